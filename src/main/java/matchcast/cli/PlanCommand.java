@@ -8,9 +8,8 @@ import matchcast.cli.option.FolderOptions;
 import matchcast.cli.option.StudyOptions;
 import matchcast.cli.option.ThreadOptions;
 import matchcast.output.Json;
-import matchcast.output.ResultFolder;
 import matchcast.report.Report;
-import matchcast.results.write.RunFiles;
+import matchcast.study.folder.PlanFolder;
 import matchcast.study.plan.PlanResult;
 import matchcast.study.plan.Planner;
 import matchcast.study.run.RunWorker;
@@ -21,13 +20,17 @@ import picocli.CommandLine.Option;
 @Command(
     name = "plan",
     description =
-        "Finds, for each scheme, the smallest setting (or the largest load) that meets targets.",
+        "Finds, for each scheme, the cheapest design or the smallest setting that meets targets."
+            + " Run it again to resume it.",
     footer = {
       "  matchcast plan models/small-cells.yaml --choose network.cache_files --target 'p95<=3 s'",
       "  matchcast plan models/small-cells.yaml --choose workload.load --target"
           + " 'utilization<=70%%'",
       "  matchcast plan --log access.log --choose network.cluster_size=5,10,20 --target 'rate<=4'",
-      "See docs/studies.md."
+      "  matchcast plan models/district.yaml --choose network.cache_files=20,40,80 --choose"
+          + " radio.stations=2..4 \\",
+      "      --target 'p95<=15 s' --set cost.per_cache_gb=100 --set cost.per_station=2000",
+      "See docs/planning.md."
     })
 final class PlanCommand extends Subcommand implements Runnable {
   @Option(
@@ -37,8 +40,9 @@ final class PlanCommand extends Subcommand implements Runnable {
       description =
           "network.cluster_size, .cache_files, .cache_size, .reach, .broadcast_capacity or"
               + " .access_capacity, radio.stations, workload.load, or trace.speedup. Or any key"
-              + " with the values to try, written as for 'sweep --vary'.")
-  private String choose = "";
+              + " with the values to try, written as for 'sweep --vary'. Repeat it, with values,"
+              + " for the cheapest design.")
+  private List<String> choose = new ArrayList<>();
 
   @Option(
       names = "--target",
@@ -47,7 +51,7 @@ final class PlanCommand extends Subcommand implements Runnable {
       description =
           "A limit on rate, unmatched, latency (the mean), p50, p95, p99, max, utilization,"
               + " deadline_misses, airtime or uncovered; with peak. in front, on its worst"
-              + " window. Repeatable: all must hold.")
+              + " window, and with worst_cluster. on its worst cluster. Repeatable: all must hold.")
   private List<String> targets = new ArrayList<>();
 
   @Option(
@@ -66,17 +70,21 @@ final class PlanCommand extends Subcommand implements Runnable {
     Path input = study.input();
     int threadCount = threads.count();
     try (var worker = new RunWorker(UnaryOperator.identity())) {
-      var plan = new Planner(study.scenario(), study.logs(), choose, targets, largest, worker);
-      try (ResultFolder folder = folders.open(input, "-plan")) {
+      var plan =
+          new Planner(
+              study.scenario(), study.logs(), choose, targets, largest, worker, threadCount);
+      try (PlanFolder folder =
+          folders.open((out, overwrite) -> plan.open(out, overwrite, FolderOptions.stem(input)))) {
         PlanResult result;
-        try (var progress = new ProgressDisplay("schemes", plan.schemes(), console::note)) {
-          result = plan.search(threadCount, progress);
+        try (var progress = new ProgressDisplay(plan.stepName(), plan.steps(), console::note)) {
+          result = plan.search(threadCount, folder, console::note, progress);
         }
-        result.write(folder);
         Json summary = result.summary();
-        folder.write(RunFiles.SUMMARY, summary.document());
-        folder.finish(RunFiles.SUMMARY, List.of(Report.FILE));
+        folder.finish(result::write, summary, Report.FILE);
         console.answer(() -> summary, result::text);
+        result
+            .bestDesignFile()
+            .ifPresent(file -> console.footnote("Design:  " + folder.path().resolve(file)));
         reports.conclude(folder.path(), console);
       }
     }

@@ -38,7 +38,7 @@ final class RunOptions {
   /** Claims the result folder, before any long work. */
   ResultFolder open(Path input) {
     threads.count();
-    return folders.open(input, "");
+    return folders.open(input);
   }
 
   /** Runs the model. The command may add fields to the summary. */

@@ -39,6 +39,14 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
+  /** An amount in no particular currency: to the cent, or to four digits if that is finer. */
+  public static String money(double amount) {
+    BigDecimal cents = BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP);
+    return amount < 10
+        ? significant(amount, 4)
+        : String.format(Locale.ROOT, "%,.2f", cents).replaceFirst("\\.00$", "");
+  }
+
   /** A count with its noun: "1 cache", "1,200 caches". */
   public static String count(long value, String noun) {
     return grouped(value) + " " + noun + (value == 1 ? "" : "s");

@@ -20,6 +20,7 @@ import matchcast.network.radio.Radio;
 import matchcast.network.sites.Site;
 import matchcast.network.sites.SiteList;
 import matchcast.network.sites.SiteReader;
+import matchcast.scenario.keys.CostKeys;
 import matchcast.scenario.keys.Keys;
 import matchcast.scenario.keys.RadioKeys;
 import matchcast.scenario.keys.SiteKeys;
@@ -37,6 +38,7 @@ public final class NetworkBuilder {
   /** The network for a library of so many files, which together are as large as so many F. */
   public static Network of(Settings settings, int files, double librarySize) {
     long started = System.nanoTime();
+    CostKeys.check(settings);
     if (settings.get(SiteKeys.BEYOND_REACH) == SiteKeys.BeyondReach.NEVER
         && !settings.has(SiteKeys.REACH)) {
       throw settings.error(

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import matchcast.message.InputException;
 
@@ -45,19 +46,27 @@ public final class ResultFolder implements AutoCloseable {
   public static ResultFolder at(Path path, boolean overwrite) {
     try {
       boolean existed = Files.exists(path);
-      List<String> present = finishedFiles(path);
-      if (Files.exists(path.resolve(SWEEP_MANIFEST))) {
-        throw new InputException(
-            path + ": the folder holds a sweep, and is left as it is; choose another --out");
-      }
-      if (!overwrite && !present.isEmpty()) {
-        throw new InputException(
-            path + ": the folder is not empty; choose another --out, or add --overwrite");
-      }
+      refuseTaken(path, overwrite, name -> false);
       Files.createDirectories(path);
       return new ResultFolder(path, !existed, overwrite);
     } catch (IOException e) {
       throw unwritable(path, e);
+    }
+  }
+
+  /**
+   * Refuses a sweep's folder, and one with files that are neither ignored nor to be overwritten.
+   */
+  public static void refuseTaken(Path path, boolean overwrite, Predicate<String> isIgnored)
+      throws IOException {
+    List<String> present = finishedFiles(path);
+    if (Files.exists(path.resolve(SWEEP_MANIFEST))) {
+      throw new InputException(
+          path + ": the folder holds a sweep, and is left as it is; choose another --out");
+    }
+    if (!overwrite && !present.stream().allMatch(isIgnored)) {
+      throw new InputException(
+          path + ": the folder is not empty; choose another --out, or add --overwrite");
     }
   }
 

@@ -23,7 +23,7 @@ record ChartMetric(
 
   /** A later release may have stored a metric that this one does not know. */
   static ChartMetric of(String column) {
-    for (Measure measure : Measure.ALL) {
+    for (Measure measure : Measure.known().toList()) {
       if (measure.column().equals(column)) {
         Metric metric = measure.metric();
         return new ChartMetric(

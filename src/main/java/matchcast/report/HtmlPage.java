@@ -54,6 +54,10 @@ final class HtmlPage {
     page.finding.addAll(VariedKey.inWords(summary.text("finding")).lines().toList());
     summary.list("table").forEach(row -> page.table.add(row.texts()));
     page.legend = summary.text("legend");
+    List<List<String>> costs = summary.list("cost_table").stream().map(JsonValue::texts).toList();
+    if (!costs.isEmpty()) {
+      page.moreTables.add(new PageTable("What is paid for?", costs, ""));
+    }
     page.scenario = summary.text("scenario");
     return page;
   }

@@ -12,6 +12,7 @@ import matchcast.output.ResultFolder;
 import matchcast.report.chart.Chart;
 import matchcast.results.write.RunFiles;
 import matchcast.study.SweepResult;
+import matchcast.study.folder.PlanFolder;
 import matchcast.study.folder.RunJournal;
 
 /** The page and the charts of a result folder: of a run, a replay, a sweep or a plan. */
@@ -63,7 +64,10 @@ public final class Report {
         switch (command) {
           case "run", "replay" -> RunPage.of(folder, withSchemes(summary, file));
           case "sweep" -> SweepPage.of(summary, file);
-          case "plan" -> PlanPage.of(withSchemes(summary, file));
+          case "plan" ->
+              summary.text("goal").matches("cheapest|minimal")
+                  ? DesignPage.of(withSchemes(summary, file))
+                  : PlanPage.of(withSchemes(summary, file));
           default ->
               throw new InputException(
                   file
@@ -90,6 +94,10 @@ public final class Report {
     if (Files.exists(folder.resolve(ResultFolder.SWEEP_MANIFEST))
         && (!hasSummary || Files.exists(folder.resolve(RunJournal.NAME)))) {
       return SweepResult.read(folder).summary().line();
+    }
+    if (!hasSummary && Files.exists(folder.resolve(PlanFolder.JOURNAL))) {
+      throw new InputException(
+          folder + ": this plan is unfinished; run its command again to resume it");
     }
     if (!hasSummary) {
       throw new InputException(

@@ -125,6 +125,9 @@ final class RunPage {
       double hits = fields.number("local_hits") / fields.number("requests");
       cells.put("local hits", PageText.percent(hits));
       cells.put("unmatched", PageText.amount(fields.get("unmatched").number("mean")));
+      if (fields.has("cost")) {
+        cells.put("cost", Numbers.money(fields.number("cost")));
+      }
       if (splitsFiles) {
         cells.put("packets", PacketCount.text(scheme.packetsLog10()));
       }

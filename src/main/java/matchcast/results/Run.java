@@ -6,13 +6,11 @@ import java.util.function.LongConsumer;
 import matchcast.message.Diagnostics;
 import matchcast.message.Numbers;
 import matchcast.scenario.SchemeSpec;
-import matchcast.scenario.keys.ReplayKeys;
 import matchcast.scheme.SchemeType;
 import matchcast.scheme.registry.Schemes;
 import matchcast.sim.Model;
 import matchcast.sim.SchemeRun;
 import matchcast.sim.Simulation;
-import matchcast.theory.CutSet;
 import matchcast.warmup.Training;
 
 /** A model with its caches filled and its statistics attached. It runs once. */
@@ -53,25 +51,6 @@ public final class Run {
     Simulation.run(model, schemeRuns, progress);
     Diagnostics.took("Simulating " + Numbers.count(model.clock().rounds(), "round"), started);
     List<SchemeResult> results = statistics.stream().map(SchemeStatistics::result).toList();
-    return new RunResult(
-        model,
-        results,
-        Diagnostics.timed("The lower bound", () -> lowerBound(results)),
-        model.clock().warmupRounds() + training.warmupRounds());
-  }
-
-  /**
-   * Refills bring files in free of charge, and so does joining a transmission of an earlier round.
-   * Nothing is sent for an uncovered user.
-   */
-  private double lowerBound(List<SchemeResult> results) {
-    boolean joinsTransmissions =
-        model.isLinkLimited() && schemeRuns.stream().anyMatch(SchemeRun::servesOnArrival);
-    return model.isStationary()
-            && !model.settings().has(ReplayKeys.REFRESH)
-            && !joinsTransmissions
-            && results.stream().allMatch(scheme -> scheme.uncovered() == 0)
-        ? CutSet.of(model.workload().forecast(), model.network()).rate()
-        : Double.NaN;
+    return new RunResult(model, results, model.clock().warmupRounds() + training.warmupRounds());
   }
 }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import matchcast.catalog.Catalog;
 import matchcast.network.CacheSites;
+import matchcast.network.Cost;
 import matchcast.network.Network;
 import matchcast.network.NetworkBuilder;
 import matchcast.network.Outages;
 import matchcast.scenario.Scenario;
+import matchcast.scenario.keys.CostKeys;
 import matchcast.scenario.keys.Keys;
 import matchcast.scenario.keys.ReplayKeys;
 import matchcast.scenario.keys.ResultKeys;
@@ -133,6 +135,13 @@ public record Model(
    */
   public boolean hasRadio() {
     return network.radio().isPresent();
+  }
+
+  /** What the network costs, caches and all; empty with no prices. */
+  public Optional<Cost> cost() {
+    return CostKeys.hasPrices(settings())
+        ? Optional.of(Cost.of(settings(), network))
+        : Optional.empty();
   }
 
   /** The share of the measured time for which the mean access point is up. */

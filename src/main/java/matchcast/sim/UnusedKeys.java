@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import matchcast.network.Network;
 import matchcast.network.sites.Site;
 import matchcast.scenario.keys.CatalogKeys;
+import matchcast.scenario.keys.CostKeys;
 import matchcast.scenario.keys.Keys;
 import matchcast.scenario.keys.ReplayKeys;
 import matchcast.scenario.keys.SiteKeys;
@@ -63,6 +64,9 @@ record UnusedKeys(Settings settings, Network network, boolean isReplay) {
         && (key.equals(ReplayKeys.REFILL)
             || (!isReplay && List.of(ReplayKeys.WINDOW, ReplayKeys.HALF_LIFE).contains(key)))) {
       return Optional.of("there is no placement.refresh");
+    }
+    if (key.equals(CostKeys.PER_MHZ) && network.radio().isEmpty()) {
+      return Optional.of("there is no radio");
     }
     if (TraceKeys.placesRequests(key) && !settings.has(SiteKeys.SITES)) {
       return Optional.of("there is no network.sites");

@@ -12,11 +12,13 @@ import matchcast.study.estimate.Ranking;
 import matchcast.study.estimate.Standing;
 import matchcast.study.run.Digests;
 import matchcast.study.run.Measure;
+import matchcast.study.run.MeasuredRun;
 import matchcast.study.run.Metric;
 import matchcast.study.run.Replications;
 import matchcast.study.run.RunConditions;
 import matchcast.study.run.RunNote;
 import matchcast.study.run.SchemeSample;
+import matchcast.study.run.StoredRun;
 
 /**
  * What was found at a point, by one run or by several replications together.
@@ -121,12 +123,7 @@ record PointResult(
   Map<String, Double> facts() {
     Map<String, Double> means = new LinkedHashMap<>();
     for (String name : runs.get(0).facts().keySet()) {
-      means.put(
-          name,
-          runs.stream()
-              .mapToDouble(run -> run.facts().getOrDefault(name, Double.NaN))
-              .average()
-              .orElseThrow());
+      means.put(name, runs.stream().mapToDouble(run -> run.fact(name)).average().orElseThrow());
     }
     return means;
   }
@@ -147,6 +144,15 @@ record PointResult(
 
   List<String> having(Standing wanted) {
     return ranking.names(standing -> standing == wanted);
+  }
+
+  /** What the network costs under the scheme that needs most of it; 0 with no prices. */
+  double cost() {
+    return schemes.stream()
+        .mapToDouble(score -> score.runs().first().get(MeasuredRun.COST))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   /** The largest share of the requests that a winner leaves uncovered. */

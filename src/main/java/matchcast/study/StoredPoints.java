@@ -15,6 +15,7 @@ import matchcast.study.folder.RunJournal;
 import matchcast.study.folder.SweepManifest;
 import matchcast.study.run.BuildHash;
 import matchcast.study.run.Metric;
+import matchcast.study.run.StoredRun;
 
 /** The points that a sweep's folder has all the runs of, and the runs that it lacks. */
 final class StoredPoints {

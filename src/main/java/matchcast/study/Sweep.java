@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -41,8 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid of runs, every point of which has been checked. */
 public final class Sweep {
-  /** Their set-up is a search that takes as long as a run, so checking leaves it out. */
-  private static final Set<String> SLOW_TO_SET_UP = Set.of("tuned", "pairs");
 
   /**
    * What the user asks for, as written on the command line.
@@ -78,6 +75,10 @@ public final class Sweep {
     }
     Shard shard = Shard.parse(request.shard());
     metric = Measure.named(request.metric(), "--metric");
+    if (metric.isOfCluster()) {
+      throw new InputException(
+          "--metric " + request.metric() + ": only a plan's targets take the worst cluster");
+    }
     double precision = precision(request.precision(), replications);
     lengthening = metric.isMaximum() ? 0 : precision;
     Scenario given = request.scenario();
@@ -186,7 +187,7 @@ public final class Sweep {
     // Only an option that was given can be at odds with the rest of the scenario.
     List<SchemeSpec> doubtful =
         point.schemes().stream()
-            .filter(spec -> !SLOW_TO_SET_UP.contains(spec.type()))
+            .filter(spec -> !Schemes.isSlowToSetUp(spec))
             .filter(spec -> Schemes.typeOf(spec).options().stream().anyMatch(spec.options()::has))
             .toList();
     try {
@@ -202,10 +203,7 @@ public final class Sweep {
                 ScenarioEdits.parse(ScenarioEdits.write(point)), logDigest, lengthening);
           });
     } catch (InputException e) {
-      String label = Grid.label(grid.values(index));
-      throw String.valueOf(e.getMessage()).contains(label)
-          ? e
-          : new InputException(e.getMessage() + " (at " + label + ")");
+      throw grid.located(e, index);
     }
   }
 

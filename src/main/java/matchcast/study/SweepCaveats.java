@@ -93,7 +93,7 @@ record SweepCaveats(Grid grid, Measure measure, Map<Integer, PointResult> points
 
   /** Holds a ranking by rate against the same points ranked by airtime, if they have a radio. */
   private List<String> onAirtime() {
-    var airtime = new Measure(Metric.AIRTIME, measure.isPeak());
+    var airtime = new Measure(Metric.AIRTIME, measure.scope());
     Map<Integer, PointResult> byAirtime = new TreeMap<>();
     List<String> changes = new ArrayList<>();
     points.forEach(

@@ -22,6 +22,7 @@ import matchcast.study.estimate.Standing;
 import matchcast.study.folder.SweepManifest;
 import matchcast.study.grid.GridAxis;
 import matchcast.study.run.Measure;
+import matchcast.study.run.MeasuredRun;
 import matchcast.study.run.Metric;
 import matchcast.study.run.RunConditions;
 import matchcast.study.run.RunNote;
@@ -88,12 +89,17 @@ record SweepTables(SweepManifest manifest, Map<Integer, PointResult> points) {
   List<List<String>> overview() {
     List<String> names = SweepConclusion.names(points.values());
     List<List<String>> rows = new ArrayList<>();
-    rows.add(header(Stream.concat(names.stream(), Stream.of("best")).toList()));
+    List<String> columns = new ArrayList<>(names);
+    columns.addAll(hasPrices() ? List.of("best", "cost") : List.of("best"));
+    rows.add(header(columns));
     points.forEach(
         (point, result) -> {
           List<String> row = new ArrayList<>(manifest.grid().values(point).values());
           names.forEach(name -> row.add(result.scheme(name).map(this::cell).orElse("")));
           row.add(winnersCell(result));
+          if (hasPrices()) {
+            row.add(Numbers.money(result.cost()));
+          }
           rows.add(row);
         });
     return rows;
@@ -115,7 +121,15 @@ record SweepTables(SweepManifest manifest, Map<Integer, PointResult> points) {
         + (runs.getMax() > 1 ? ", over " + replications : "")
         + "."
         + (anyHas(Standing.TIED) ? " '=' is a tie: " + Ranking.TIE_IN_WORDS + "." : "")
-        + (anyHas(Standing.TOO_CLOSE) ? " 'or' is too close to tell." : "");
+        + (anyHas(Standing.TOO_CLOSE) ? " 'or' is too close to tell." : "")
+        + (hasPrices()
+            ? " Cost: of the network; a scheme without caches pays for no storage and no access"
+                + " points."
+            : "");
+  }
+
+  private boolean hasPrices() {
+    return points.values().stream().anyMatch(result -> result.cost() > 0);
   }
 
   private boolean anyHas(Standing standing) {
@@ -170,15 +184,15 @@ record SweepTables(SweepManifest manifest, Map<Integer, PointResult> points) {
   private static Map<String, @Nullable Object> row(
       PointResult result, PointResult.SchemeScore score) {
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
-    Map<String, Double> peaks = new LinkedHashMap<>();
+    Map<String, Double> later = new LinkedHashMap<>();
     row.put("scheme", score.name());
     score
         .runs()
         .values()
         .forEach(
             (column, value) -> {
-              if (column.startsWith(Measure.PEAK_PREFIX)) {
-                peaks.put(column, value);
+              if (column.startsWith(Measure.PEAK_PREFIX) || column.equals(MeasuredRun.COST)) {
+                later.put(column, value);
               } else {
                 row.put(column, value);
               }
@@ -198,7 +212,7 @@ record SweepTables(SweepManifest manifest, Map<Integer, PointResult> points) {
     row.put("overloaded_at_peak", score.runs().mostly(RunConditions::isOverloadedAtPeak));
     row.put("saturated", score.isSaturated());
     row.put("settling", score.isSettling());
-    row.putAll(peaks);
+    row.putAll(later);
     return row;
   }
 }

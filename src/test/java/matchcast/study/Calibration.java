@@ -24,6 +24,7 @@ import matchcast.study.run.Metric;
 import matchcast.study.run.Replications;
 import matchcast.study.run.RunWorker;
 import matchcast.study.run.SchemeSample;
+import matchcast.study.run.StoredRun;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 
 /** Counts, over many seeds, how often what studies say is true. */
@@ -140,11 +141,12 @@ public final class Calibration {
             new Planner(
                     scenario,
                     List.of(),
-                    "network.broadcast_capacity=" + choose,
+                    List.of("network.broadcast_capacity=" + choose),
                     List.of(target),
                     false,
-                    worker)
-                .search(1, done -> {})
+                    worker,
+                    1)
+                .search(1)
                 .summary()
                 .line();
         double safe = JsonValue.strict(summary).list("schemes").get(0).number("safe_value");

@@ -16,6 +16,7 @@ import matchcast.study.grid.GridAxis;
 import matchcast.study.run.Measure;
 import matchcast.study.run.RunConditions;
 import matchcast.study.run.SchemeSample;
+import matchcast.study.run.StoredRun;
 import org.junit.jupiter.api.Test;
 
 class SweepConclusionTest {

@@ -16,9 +16,9 @@ public final class FolderOptions {
   @Option(names = "--overwrite", description = "Replaces an earlier result in that folder.")
   private boolean overwrite;
 
-  /** Opens the folder; the default one is named after the input file, with the suffix. */
-  public ResultFolder open(Path input, String suffix) {
-    return out == null ? ResultFolder.fresh(stem(input) + suffix) : ResultFolder.at(out, overwrite);
+  /** Opens the folder; the default one is named after the input file. */
+  public ResultFolder open(Path input) {
+    return out == null ? ResultFolder.fresh(stem(input)) : ResultFolder.at(out, overwrite);
   }
 
   /** Opens a folder that has rules of its own, such as a sweep's. */

@@ -1,10 +1,15 @@
 package matchcast.results.write;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import matchcast.coding.PacketCount;
 import matchcast.message.Numbers;
+import matchcast.message.Wording;
+import matchcast.network.Cost;
 import matchcast.network.Network;
 import matchcast.output.TextTable;
 import matchcast.results.RunResult;
@@ -36,10 +41,12 @@ public final class ResultTable {
     lines.add("");
     lines.add(table.render());
     lines.addAll(MapTables.lines(result));
-    if (result.lowerBound() > 0) {
+    model.cost().ifPresent(cost -> lines.add(costLine(cost, result)));
+    double bound = result.lowerBound();
+    if (bound > 0) {
       lines.add(
           "Lower bound: no scheme can have a mean rate under "
-              + Numbers.significant(result.lowerBound(), 3)
+              + Numbers.significant(bound, 3)
               + " here (cut-set).");
     }
     // On a log with no link to fill, a busiest window says little.
@@ -90,6 +97,27 @@ public final class ResultTable {
     }
     int decimals = (int) Math.max(0, 1 - Math.floor(Math.log10(ci95)));
     return List.of(Numbers.fixed(mean, decimals), Numbers.fixed(ci95, decimals));
+  }
+
+  private static String costLine(Cost cost, RunResult result) {
+    Map<Cost, List<String>> names = new LinkedHashMap<>();
+    for (SchemeResult scheme : result.schemes()) {
+      names
+          .computeIfAbsent(cost.under(scheme.spec().type()), same -> new ArrayList<>())
+          .add(scheme.spec().name());
+    }
+    var line = new StringJoiner("; ", "Cost: ", ".");
+    names.forEach(
+        (own, schemes) ->
+            line.add(
+                Numbers.money(own.total())
+                    + (own.equals(cost)
+                        ? ""
+                        : " for "
+                            + Wording.list(schemes)
+                            + ", with no storage and no access points")
+                    + (own.total() > 0 ? " (" + own.itemsInWords() + ")" : "")));
+    return line.toString();
   }
 
   private static String setting(RunResult result) {

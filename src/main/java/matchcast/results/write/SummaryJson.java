@@ -2,8 +2,10 @@ package matchcast.results.write;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import matchcast.catalog.Catalog;
+import matchcast.network.Cost;
 import matchcast.network.radio.Radio;
 import matchcast.output.Json;
 import matchcast.output.Version;
@@ -84,6 +86,8 @@ public final class SummaryJson {
         .put("load_varies", model.loadVaries())
         .put("varies_in_time", model.variesInTime())
         .put("cut_set_bound", result.lowerBound())
+        .put("cost", model.cost().map(Cost::total).orElse(null))
+        .put("cost_by_item", model.cost().map(Cost::byItem).orElse(null))
         .put(
             "notes",
             Stream.concat(result.notes().stream(), IntervalNotes.of(result).stream()).toList())
@@ -102,6 +106,7 @@ public final class SummaryJson {
   private static Json scheme(SchemeResult scheme, Model model) {
     Latencies latency = scheme.latency();
     boolean limitsReach = model.network().reach().isPresent();
+    Optional<Cost> cost = model.cost().map(all -> all.under(scheme.spec().type()));
     return new Json()
         .put("name", scheme.spec().name())
         .put("type", scheme.spec().type())
@@ -165,6 +170,8 @@ public final class SummaryJson {
         .put("queue_rising", scheme.isQueueRising())
         .put("settling", scheme.isSettling())
         .put("interval", ValueType.word(scheme.interval()))
+        .put("cost", cost.map(Cost::total).orElse(null))
+        .put("cost_by_item", cost.map(Cost::byItem).orElse(null))
         .put("busiest_window", scheme.busiestWindow().map(SummaryJson::window).orElse(null))
         .put("fingerprint", HexFormat.of().toHexDigits(scheme.fingerprint()));
   }

@@ -130,9 +130,10 @@ public final class Keys {
             RadioKeys.ALL,
             TimeKeys.ALL,
             CodingKeys.ALL,
+            CostKeys.ALL,
             ReplayKeys.ALL,
             TraceKeys.ALL)
-        .flatMap(List::stream)
+        .<Key<?>>flatMap(List::stream)
         .toList();
   }
 
@@ -145,7 +146,8 @@ public final class Keys {
     return SiteKeys.applies(key, settings)
         && RadioKeys.applies(key, settings)
         && TimeKeys.applies(key, settings)
-        && CatalogKeys.applies(key, settings);
+        && CatalogKeys.applies(key, settings)
+        && CostKeys.applies(key, settings);
   }
 
   /** The keys that say the same thing in another way, and so cannot be given with this one. */

@@ -52,4 +52,9 @@ public final class Schemes {
   public static SchemeType typeOf(SchemeSpec spec) {
     return ALL.stream().filter(type -> type.name().equals(spec.type())).findFirst().orElseThrow();
   }
+
+  /** Whether its set-up is a search that can take as long as a run. */
+  public static boolean isSlowToSetUp(SchemeSpec spec) {
+    return List.of(Tuned.TUNED, Tuned.PAIRS).contains(typeOf(spec));
+  }
 }

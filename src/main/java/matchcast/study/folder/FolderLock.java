@@ -56,7 +56,9 @@ public final class FolderLock implements AutoCloseable {
       lock.close();
     }
     throw new InputException(
-        path + ": another sweep is running in this folder; wait for it, or choose another --out");
+        path
+            + ": another sweep is running in this folder, or a plan; wait for it, or choose another"
+            + " --out");
   }
 
   private boolean acquire(SystemLock system, Duration lease) throws IOException {

@@ -14,27 +14,38 @@ import matchcast.scenario.keys.Keys;
 import matchcast.scenario.settings.Key;
 
 /** Every combination of the axes' values. Points are numbered from 0, the last axis fastest. */
-public record Grid(List<GridAxis> axes) {
+public record Grid(List<GridAxis> axes, String option) {
   public static final int MAX_RUNS = 100_000;
   static final String TOO_MANY = "more than the limit of " + Numbers.count(MAX_RUNS, "run");
-  static final String OPTION = "--vary";
+
+  private static final String SWEEP_OPTION = "--vary";
+
+  /** A sweep's grid. */
+  public Grid(List<GridAxis> axes) {
+    this(axes, SWEEP_OPTION);
+  }
 
   public static Grid parse(List<String> texts, Scenario scenario, int replications) {
+    return parse(texts, scenario, replications, SWEEP_OPTION);
+  }
+
+  /** Messages name the option that the axes were given with. */
+  public static Grid parse(List<String> texts, Scenario scenario, int replications, String option) {
     List<GridAxis> axes = new ArrayList<>();
     long runs = replications;
     for (String text : texts) {
-      GridAxis axis = GridAxis.parse(text, scenario, OPTION);
+      GridAxis axis = GridAxis.parse(text, scenario, option);
       if (axes.stream().anyMatch(other -> other.key().equalsIgnoreCase(axis.key()))) {
         throw new InputException(
-            OPTION + " " + axis.key() + ": given twice; list all its values in one " + OPTION);
+            option + " " + axis.key() + ": given twice; list all its values in one " + option);
       }
       runs *= axis.values().size();
       if (runs > MAX_RUNS) {
-        throw new InputException(OPTION + " " + axis.key() + ": the grid has " + TOO_MANY);
+        throw new InputException(option + " " + axis.key() + ": the grid has " + TOO_MANY);
       }
       axes.add(axis);
     }
-    return new Grid(List.copyOf(axes));
+    return new Grid(List.copyOf(axes), option);
   }
 
   public int size() {
@@ -74,12 +85,12 @@ public record Grid(List<GridAxis> axes) {
     // Shallow keys go first, or a new list of schemes would undo a scheme's varied option.
     for (String key :
         values.keySet().stream().sorted(Comparator.comparing(String::length)).toList()) {
-      scenario = ScenarioEdits.set(scenario, key, Objects.requireNonNull(values.get(key)), OPTION);
+      scenario = ScenarioEdits.set(scenario, key, Objects.requireNonNull(values.get(key)), option);
     }
     for (Key<?> key : keys()) {
       if (!scenario.settings().has(key)) {
         throw new InputException(
-            OPTION + " " + key.name() + ": another varied key takes its place; vary only one");
+            option + " " + key.name() + ": another varied key takes its place; vary only one");
       }
     }
     return scenario;
@@ -101,5 +112,13 @@ public record Grid(List<GridAxis> axes) {
       }
     }
     return 0;
+  }
+
+  /** The same fault, naming the point at which it came up. */
+  public InputException located(InputException fault, int point) {
+    String label = label(values(point));
+    return String.valueOf(fault.getMessage()).contains(label)
+        ? fault
+        : new InputException(fault.getMessage() + " (at " + label + ")");
   }
 }

@@ -18,7 +18,7 @@ record AnswerCaveats(SettingChoice choice) {
     List<String> sentences = new ArrayList<>();
     String name = choice.scheme();
     CandidateRun answer = choice.answer();
-    if (choice.missedWhileSettling()) {
+    if (choice.doubts().isSettling()) {
       sentences.add(
           name
               + "'s caches were still settling where it missed the targets, so it may do better"
@@ -49,8 +49,34 @@ record AnswerCaveats(SettingChoice choice) {
     return sentences;
   }
 
+  /** The lesser points, which go below the table. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>(onIntervals().stream().toList());
+    CandidateRun uncovered = choice.doubts().uncoveredMiss();
+    if (uncovered != null) {
+      remarks.add(
+          String.format(
+              "%s meets the targets at %s, but leaves %s of the requests uncovered; add --target"
+                  + " 'uncovered<=%s%%' to allow that.",
+              choice.scheme(),
+              uncovered.setting().text(),
+              Metric.UNCOVERED.show(uncovered.uncovered()),
+              (int) Math.ceil(100 * uncovered.uncovered())));
+    }
+    if (choice.laterMiss() != null) {
+      remarks.add(
+          String.format(
+              "%s misses the targets again at %s: its curve is not monotone.",
+              choice.scheme(), choice.laterMiss().setting().text()));
+    }
+    if (choice.doubts().refusal() != null) {
+      remarks.add("Some settings could not be tried: " + choice.doubts().refusal());
+    }
+    return remarks;
+  }
+
   /** Says what would give the intervals that the answer lacks. */
-  Optional<String> onIntervals() {
+  private Optional<String> onIntervals() {
     CandidateRun answer = choice.answer();
     if (answer == null || answer.hasIntervals() || answer.status() == TargetStatus.MISSED) {
       return Optional.empty();
@@ -81,7 +107,7 @@ record AnswerCaveats(SettingChoice choice) {
         "The peak for %s at %s, in windows of %s: %s%s",
         choice.scheme(),
         answer.setting().text(),
-        Numbers.seconds(answer.windowSeconds()),
+        Numbers.seconds(answer.first().fact("window_length_s")),
         Wording.list(values),
         answer.conditions().isOverloadedAtPeak()
             ? ". The link is overloaded there; to plan for that, use a target such as"

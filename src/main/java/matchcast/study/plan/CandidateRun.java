@@ -3,36 +3,33 @@ package matchcast.study.plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import matchcast.sim.Model;
 import matchcast.study.estimate.MetricEstimate;
 import matchcast.study.plan.Target.TargetStatus;
 import matchcast.study.run.Measure;
-import matchcast.study.run.MeasuredRun;
 import matchcast.study.run.Metric;
 import matchcast.study.run.Replications;
 import matchcast.study.run.RunConditions;
-import matchcast.study.run.RunNote;
 import matchcast.study.run.SchemeSample;
+import matchcast.study.run.StoredRun;
 
 /**
  * One scheme's runs at one setting, held against the targets. The run with the scenario's own seed
  * decides whether they are met; it and any replications together decide how sure that is.
  *
  * @param isFull whether it had the scenario's own length
- * @param diameter of the widest cluster in meters; NaN with no sites
- * @param windowSeconds the length of the windows that a peak is taken over
+ * @param first the record of the run with the scenario's seed
  */
 record CandidateRun(
-    SearchSpace.CandidateSetting setting,
-    boolean isFull,
-    List<Target> targets,
-    Replications runs,
-    int clusters,
-    double diameter,
-    double medianDiameter,
-    boolean hasRadio,
-    double windowSeconds,
-    List<RunNote> notes) {
+    Candidate candidate, boolean isFull, List<Target> targets, Replications runs, StoredRun first) {
+  /** From the nearest to the targets on; of overloaded links, the least overloaded. */
+  static final Comparator<CandidateRun> CLOSEST_FIRST =
+      Comparator.comparingDouble(CandidateRun::excess)
+          .thenComparingDouble(run -> run.value(Measure.of(Metric.UTILIZATION)));
+
+  /** By cost, and at one cost by the first target's metric. */
+  static final Comparator<CandidateRun> CHEAPEST_FIRST =
+      Comparator.comparingDouble(CandidateRun::cost)
+          .thenComparingDouble(run -> run.value(run.firstMeasure()));
 
   static final Measure PEAK_UTILIZATION = Measure.peakOf(Metric.UTILIZATION);
 
@@ -51,36 +48,28 @@ record CandidateRun(
   private static final Target STABLE_LINK = new Target(Measure.of(Metric.UTILIZATION), 1, true);
   private static final Target STABLE_PEAK = new Target(PEAK_UTILIZATION, 1, false);
 
-  static CandidateRun of(
-      SearchSpace.CandidateSetting setting, boolean isFull, Model given, List<Target> targets) {
-    MeasuredRun measured = MeasuredRun.of(given);
-    Model model = measured.result().model();
-    return new CandidateRun(
-        setting,
-        isFull,
-        targets,
-        new Replications(measured.samples()),
-        model.network().clusters(),
-        model.largestDiameter(),
-        model.medianDiameter(),
-        model.hasRadio(),
-        model.clock().endOf(model.windowRounds()),
-        RunNote.of(model.notes(), measured.outcomeNotes()));
+  SearchSpace.CandidateSetting setting() {
+    return candidate.setting();
+  }
+
+  /** NaN with no prices. */
+  double cost() {
+    return candidate.total();
+  }
+
+  /** Of the widest cluster, in meters; NaN with no sites. */
+  double diameter() {
+    return first.fact("cluster_diameter_m");
+  }
+
+  /** What the front weighs against cost. */
+  Measure firstMeasure() {
+    return targets.get(0).measure();
   }
 
   CandidateRun with(List<SchemeSample> more) {
     var all = new Replications(Stream.concat(runs.runs().stream(), more.stream()).toList());
-    return new CandidateRun(
-        setting,
-        isFull,
-        targets,
-        all,
-        clusters,
-        diameter,
-        medianDiameter,
-        hasRadio,
-        windowSeconds,
-        notes);
+    return new CandidateRun(candidate, isFull, targets, all, first);
   }
 
   /** Of the scenario's own seed, as are the values. */
@@ -119,8 +108,41 @@ record CandidateRun(
   }
 
   boolean meetsTargets() {
+    return missedTargets().isEmpty();
+  }
+
+  List<Target> missedTargets() {
     return targets.stream()
-        .allMatch(each -> !isMeaningless(each.metric()) && each.isMetBy(value(each.measure())));
+        .filter(each -> isMeaningless(each.metric()) || !each.isMetBy(value(each.measure())))
+        .toList();
+  }
+
+  /** Whether the first target's metric means something, and all else is in order. */
+  boolean meetsOtherTargets() {
+    return !lacksCoverage()
+        && !isMeaningless(firstMeasure().metric())
+        && !Double.isNaN(value(firstMeasure()))
+        && missedTargets().stream().allMatch(target -> target.measure().equals(firstMeasure()));
+  }
+
+  /** The status that this would have with no limit on the first target's metric. */
+  TargetStatus statusOfOtherTargets() {
+    return lacksCoverage()
+        ? TargetStatus.MISSED
+        : limits()
+            .filter(
+                target -> target.equals(STABLE_LINK) || !target.measure().equals(firstMeasure()))
+            .map(this::status)
+            .max(Comparator.naturalOrder())
+            .orElse(TargetStatus.MET);
+  }
+
+  /** A metric's value with its interval, for people. */
+  String measured(Measure measure) {
+    if (isMeaningless(measure.metric())) {
+      return conditions().isOverloaded() ? "(link overloaded)" : "(link saturated)";
+    }
+    return measure.metric().show(value(measure), ci95(measure));
   }
 
   TargetStatus status() {
@@ -206,6 +228,14 @@ record CandidateRun(
         && runs.isMeaningless(target.metric())
         && (runs.count() > 1 || conditions().joinsTransmissions())) {
       return TargetStatus.MISSED;
+    }
+    if (!isFull && !measure.isWhole()) {
+      // The worst part is no better than the whole, which is all that a short run tells of.
+      boolean isShared = measure.isOfCluster() && target.metric() == Metric.UNMATCHED;
+      double limit = target.limit() * (isShared ? first.fact("clusters") : 1);
+      TargetStatus ofWhole =
+          status(new Target(Measure.of(target.metric()), limit, target.isStrict()));
+      return ofWhole == TargetStatus.MISSED ? ofWhole : TargetStatus.UNCLEAR;
     }
     MetricEstimate estimate = runs.estimate(measure);
     if (!isFull) {

@@ -1,33 +1,56 @@
 package matchcast.study.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import matchcast.message.Numbers;
 import matchcast.message.Wording;
-import matchcast.output.CsvWriter;
+import matchcast.network.Cost;
 import matchcast.output.Json;
 import matchcast.output.ResultFolder;
 import matchcast.output.TextTable;
 import matchcast.output.Version;
+import matchcast.study.folder.PlanFolder;
 import matchcast.study.grid.ScenarioEdits;
 import matchcast.study.run.FittedSettings;
-import matchcast.study.run.Measure;
+import matchcast.study.run.Metric;
 import matchcast.study.run.RunNote;
-import org.jspecify.annotations.Nullable;
 
 /** A plan's answers, as files and as text. */
 public final class PlanResult {
   private static final int FORMAT = 1;
 
-  private final PlanConclusion conclusion;
+  private final PlanAnswers answers;
+  private final PlanRequest request;
   private final FittedSettings fit;
+  private final String id;
 
-  PlanResult(PlanConclusion conclusion, FittedSettings fit) {
-    this.conclusion = conclusion;
+  /** The name of the scenario file of each scheme that has an answer. */
+  private final Map<String, String> files = new HashMap<>();
+
+  PlanResult(PlanAnswers answers, PlanRequest request, FittedSettings fit, String id) {
+    this.answers = answers;
+    this.request = request;
     this.fit = fit;
+    this.id = id;
+    for (SettingChoice choice : answers.choices()) {
+      String stem =
+          "design-" + choice.scheme().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_-]", "-");
+      while (files.containsValue(stem + ".yaml")) {
+        stem += "-2";
+      }
+      if (choice.answer() != null) {
+        files.put(choice.scheme(), stem + ".yaml");
+      }
+    }
   }
 
   /** The content of {@code summary.json}. */
@@ -36,50 +59,120 @@ public final class PlanResult {
         .put("format", FORMAT)
         .put("version", Version.number())
         .put("command", "plan")
-        .put("key", conclusion.key())
-        .put("unit", conclusion.space().settingAt().apply(0).unit())
-        .put("goal", conclusion.largest() ? "largest" : "smallest")
-        .put("targets", conclusion.targets().stream().map(Target::json).toList())
-        .put("finding", conclusion.finding())
-        .put("table", conclusion.table())
-        .put("legend", conclusion.legend())
+        .put(PlanFolder.ID, id)
+        .put("key", String.join(", ", answers.keys()))
+        .put("keys", answers.keys())
+        .put("unit", answers.unit())
+        .put("goal", answers.goal())
+        .put("targets", request.targets().stream().map(Target::json).toList())
+        .put("finding", answers.finding())
+        .put("table", answers.table())
+        .put("legend", answers.legend())
+        .put("cost_table", costTable())
         .put("notes", notes())
         .put("scenario", ScenarioEdits.write(fit.scenario()))
         .put("log", fit.facts())
-        .put("schemes", conclusion.choices().stream().map(PlanResult::scheme).toList());
+        .put("schemes", answers.choices().stream().map(this::scheme).toList())
+        .put("without_caches", answers.withoutCaches().map(this::scheme).orElse(null));
   }
 
   public String text() {
-    var table = new TextTable();
-    conclusion.table().forEach(table::row);
-    List<String> lines = new ArrayList<>(List.of(table.render(), conclusion.legend()));
+    List<String> lines = new ArrayList<>(List.of(rendered(answers.table())));
+    if (!costTable().isEmpty()) {
+      lines.add(rendered(costTable()));
+    }
+    lines.add(answers.legend());
     lines.addAll(notes());
-    lines.addAll(List.of("", conclusion.finding(), ""));
+    lines.addAll(List.of("", answers.finding(), ""));
     return TextTable.printable(String.join("\n", lines));
   }
 
-  /** Writes the files, all but the summary, to which the command may add. */
+  /** The file of the cheapest answer, or with no prices of the first. */
+  public Optional<String> bestDesignFile() {
+    return answers.choices().stream()
+        .filter(choice -> choice.answer() != null && answers.keys().size() > 1)
+        .min(Comparator.comparing(SettingChoice::shown, CandidateRun.CHEAPEST_FIRST))
+        .map(choice -> files.get(choice.scheme()));
+  }
+
+  /** Writes all the files but the summary. */
   public void write(ResultFolder folder) {
     folder.write("scenario.yaml", ScenarioEdits.write(fit.scenario()));
-    List<String> header = new ArrayList<>(List.of(conclusion.key(), "scheme"));
-    header.addAll(row(conclusion.choices().get(0).shown()).keySet());
-    try (var csv = new CsvWriter(folder.create("results.csv"), header)) {
-      for (SettingChoice choice : conclusion.choices()) {
-        for (CandidateRun run : choice.runs()) {
-          csv.setting(run.setting().text()).text(choice.scheme());
-          row(run).values().forEach(csv::cell);
-          csv.endRow();
-        }
+    TrialRows.write(
+        folder.create("results.csv"), answers, SettingChoice::runs, TrialRows::measurements);
+    if (answers instanceof DesignConclusion) {
+      TrialRows.write(
+          folder.create(PlanFolder.FRONT),
+          answers,
+          choice -> choice.front().designs(),
+          TrialRows::onFront);
+    }
+    String command = request.logs().isEmpty() ? "run" : "replay LOG --scenario";
+    for (SettingChoice choice : answers.choices()) {
+      String file = files.get(choice.scheme());
+      if (file != null) {
+        CandidateRun answer = choice.shown();
+        folder.write(
+            file,
+            String.format(
+                "# A plan's answer. 'matchcast %s %s' gives fingerprint %s.\n%s",
+                command,
+                file,
+                answer.first().fingerprint(),
+                ScenarioEdits.write(answer.candidate().scenario())));
       }
     }
+  }
+
+  /** A header, and each answer's cost by item; nothing with no prices or no answer. */
+  private List<List<String>> costTable() {
+    Map<String, Cost> costs = new LinkedHashMap<>();
+    for (SettingChoice choice :
+        Stream.concat(answers.choices().stream(), answers.withoutCaches().stream()).toList()) {
+      if (choice.answer() != null && choice.shown().candidate().cost() != null) {
+        costs.put(choice.scheme(), choice.shown().candidate().cost());
+      }
+    }
+    List<String> items =
+        costs.values().stream()
+            .limit(1)
+            .flatMap(cost -> cost.byItem().keySet().stream())
+            .filter(
+                item ->
+                    costs.values().stream()
+                        .anyMatch(cost -> cost.byItem().getOrDefault(item, 0.0) > 0))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    if (!costs.isEmpty()) {
+      rows.add(row("cost", items.stream().map(item -> item.replace('_', ' ')), "in all"));
+    }
+    costs.forEach(
+        (scheme, cost) ->
+            rows.add(
+                row(
+                    scheme,
+                    items.stream().map(cost.byItem()::get).map(Numbers::money),
+                    Numbers.money(cost.total()))));
+    return rows;
+  }
+
+  private static List<String> row(String first, Stream<String> middle, String last) {
+    return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(cells -> cells).toList();
+  }
+
+  private static String rendered(List<List<String>> rows) {
+    var table = new TextTable();
+    rows.forEach(table::row);
+    return table.render();
   }
 
   private List<String> notes() {
     Set<String> notes = new LinkedHashSet<>(fit.notes());
     Map<String, List<RunNote>> notesOfRuns = new LinkedHashMap<>();
-    for (SettingChoice choice : conclusion.choices()) {
+    for (SettingChoice choice : answers.choices()) {
       notesOfRuns.put(
-          choice.scheme() + " at " + choice.shown().setting().text(), choice.shown().notes());
+          choice.scheme() + " at " + choice.shown().setting().text(),
+          choice.shown().first().notes());
     }
     for (RunNote.NoteGroup<String> group : RunNote.grouped(notesOfRuns)) {
       List<String> runs = group.runs();
@@ -95,67 +188,59 @@ public final class PlanResult {
             runs.size() == notesOfRuns.size() ? text : "For " + Wording.list(runs) + ": " + text);
       }
     }
-    notes.addAll(conclusion.remarks());
+    notes.addAll(answers.remarks());
+    if (answers.choices().get(0).shown().first().hasRadio()
+        && limits(Metric.RATE)
+        && !limits(Metric.AIRTIME)) {
+      notes.add(
+          "Under a radio a target on the rate can favor the wrong scheme or setting, as it counts"
+              + " slow and fast files alike; set one on airtime, as in --target 'airtime<=3 s', or"
+              + " compare with 'sweep --metric airtime'.");
+    }
     return List.copyOf(notes);
   }
 
-  private static Json scheme(SettingChoice choice) {
-    CandidateRun answer = choice.answer();
+  private boolean limits(Metric metric) {
+    return request.targets().stream().anyMatch(target -> target.metric() == metric);
+  }
+
+  private Json scheme(SettingChoice choice) {
+    Optional<CandidateRun> answer = Optional.ofNullable(choice.answer());
+    Optional<Cost> cost = answer.map(run -> run.candidate().cost());
+    boolean hasOneKey = answers.keys().size() == 1;
     return new Json()
         .put("name", choice.scheme())
-        .put("value", value(answer))
-        .put("setting", answer == null ? null : answer.setting().text())
+        .put("value", TrialRows.value(choice.answer()))
+        .put("setting", answer.map(run -> run.setting().text()).orElse(null))
+        .put("design", answer.map(TrialRows::design).orElse(null))
+        .put("cost", cost.map(Cost::total).orElse(null))
+        .put("cost_by_item", cost.map(Cost::byItem).orElse(null))
+        .put("scenario_file", files.get(choice.scheme()))
+        .put("fingerprint", answer.map(run -> run.first().fingerprint()).orElse(null))
         .put("sure", choice.isSure())
-        .put("safe_value", value(choice.safe()))
-        .put("near_miss", value(choice.nearMiss()))
-        .put("misses_again_at", value(choice.laterMiss()))
-        .put("uncovered_miss", value(choice.uncoveredMiss()))
-        .put("cluster_diameter_m", answer == null ? null : answer.diameter())
-        .put("measured", answer == null ? null : runJson(answer))
-        .put("closest", answer == null ? runJson(choice.shown()) : null)
-        .put("trials", choice.runs().stream().map(PlanResult::runJson).toList());
+        .put("safe_value", TrialRows.value(choice.safe()))
+        .put("safe_cost", Optional.ofNullable(choice.safe()).map(CandidateRun::cost).orElse(null))
+        .put("near_miss", TrialRows.value(choice.doubts().nearMiss()))
+        .put(
+            "near_miss_cost",
+            Optional.ofNullable(choice.doubts().nearMiss()).map(CandidateRun::cost).orElse(null))
+        .put("misses_again_at", TrialRows.value(choice.laterMiss()))
+        .put("uncovered_miss", TrialRows.value(choice.doubts().uncoveredMiss()))
+        .put("cluster_diameter_m", answer.map(CandidateRun::diameter).orElse(null))
+        .put("measured", TrialRows.json(choice.answer()))
+        .put("closest", answer.isEmpty() ? TrialRows.json(choice.shown()) : null)
+        .put("missed_targets", choice.shown().missedTargets().stream().map(Target::text).toList())
+        .put("front", choice.front().designs().stream().map(PlanResult::onFront).toList())
+        .put("front_is_whole", choice.front().isWhole())
+        .put("tried", choice.runs().size())
+        .put(
+            "trials",
+            choice.runs().stream().filter(run -> hasOneKey).map(TrialRows::json).toList());
   }
 
-  private static @Nullable Object value(@Nullable CandidateRun run) {
-    if (run == null) {
-      return null;
-    }
-    double number = run.setting().number();
-    if (Double.isNaN(number)) {
-      return run.setting().text();
-    }
-    if (number == Math.rint(number) && Math.abs(number) < 1e18) {
-      return (long) number;
-    }
-    return number;
-  }
-
-  private static Json runJson(CandidateRun run) {
-    Json json = new Json().put("value", value(run)).put("setting", run.setting().text());
-    row(run).forEach(json::put);
-    return json.put("over_replications", run.runs().count() > 1 ? run.runs().values() : null);
-  }
-
-  private static Map<String, Object> row(CandidateRun run) {
-    Map<String, Object> row = new LinkedHashMap<>();
-    Measure.ALL.stream().filter(measure -> !measure.isPeak()).forEach(each -> put(row, run, each));
-    row.put("overloaded", run.conditions().isOverloaded());
-    row.put("meets", run.meets());
-    row.put("full_run", run.isFull());
-    row.put("measured_rounds", run.conditions().rounds());
-    row.put("clusters", run.clusters());
-    row.put("cluster_diameter_m", run.diameter());
-    row.put("median_diameter_m", run.medianDiameter());
-    row.put("replications", run.runs().count());
-    row.put("overloaded_at_peak", run.conditions().isOverloadedAtPeak());
-    row.put("saturated", run.conditions().isSaturated());
-    row.put("settling", run.conditions().isSettling());
-    Measure.ALL.stream().filter(Measure::isPeak).forEach(each -> put(row, run, each));
-    return row;
-  }
-
-  private static void put(Map<String, Object> row, CandidateRun run, Measure measure) {
-    row.put(measure.column(), run.value(measure));
-    row.put(measure.intervalColumn(), run.ci95(measure));
+  private static Json onFront(CandidateRun run) {
+    Json json = new Json().put("design", TrialRows.design(run));
+    TrialRows.onFront(run).forEach(json::put);
+    return json;
   }
 }

@@ -1,325 +1,126 @@
 package matchcast.study.plan;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import matchcast.message.Diagnostics;
 import matchcast.message.InputException;
-import matchcast.message.Spelling;
+import matchcast.message.Numbers;
 import matchcast.scenario.Scenario;
-import matchcast.scenario.SchemeSpec;
-import matchcast.scenario.keys.Keys;
-import matchcast.scenario.keys.RadioKeys;
-import matchcast.scenario.keys.ReplayKeys;
-import matchcast.scenario.keys.SiteKeys;
-import matchcast.scenario.keys.TraceKeys;
-import matchcast.sim.Model;
-import matchcast.study.grid.GridAxis;
-import matchcast.study.grid.ScenarioEdits;
+import matchcast.scenario.keys.CostKeys;
+import matchcast.study.folder.PlanFolder;
+import matchcast.study.run.BuildHash;
+import matchcast.study.run.Digests;
 import matchcast.study.run.FittedSettings;
-import matchcast.study.run.MeasuredRun;
-import matchcast.study.run.Metric;
 import matchcast.study.run.RunWorker;
-import matchcast.study.run.SchemeSample;
+import matchcast.study.run.ScenarioIdentity;
 import matchcast.threads.Parallel;
-import matchcast.workload.Library;
 import org.jspecify.annotations.Nullable;
 
-/** A search, for each scheme, for the least setting of a key that meets some targets. */
+/** A search, for each scheme, for the least setting or the cheapest design that meets targets. */
 public final class Planner {
-  private static final String OPTION = "--choose";
-  private static final int MOST_STATIONS = 64;
-  private static final List<Long> SHORT_RUNS = List.of(128L, 1024L, 8192L, 65_536L);
-
-  /** These never change what they store, so the start of a run is like the rest of it. */
-  private static final Set<String> STEADY =
-      Set.of("unicast", "multicast", "top", "pcd", "pam", "hcm", "tuned", "pairs");
-
-  /** The keys that need no list of values, each with a value that lets a scenario be checked. */
-  private static final Map<String, String> STAND_INS =
-      new TreeMap<>(
-          Map.of(
-              Keys.CLUSTER_SIZE.name(),
-              "1",
-              Keys.CACHE_FILES.name(),
-              "0",
-              Keys.CACHE_SIZE.name(),
-              "0 %",
-              Keys.BROADCAST_CAPACITY.name(),
-              "1 Gbit/s",
-              Keys.ACCESS_CAPACITY.name(),
-              "1 Gbit/s",
-              Keys.LOAD.name(),
-              "0.5",
-              RadioKeys.STATIONS.name(),
-              "1",
-              SiteKeys.REACH.name(),
-              "1 m",
-              TraceKeys.SPEEDUP.name(),
-              "1"));
-
-  private final RunWorker worker;
-  private final List<String> logs;
-  private final List<Target> targets;
-  private final String key;
-  private final boolean largest;
-  private final FittedSettings fit;
-  private final SearchSpace space;
-  private final List<Long> shortRuns;
-  private final long warmupRounds;
+  private final PlanRequest request;
+  private final PlanQuestion question;
+  private final String id;
 
   /** Checks what was written on the command line, and simulates nothing. */
   public Planner(
       Scenario given,
       List<String> logs,
-      String choose,
+      List<String> choose,
       List<String> targets,
       boolean wantsLargest,
-      RunWorker worker) {
-    this.worker = worker;
-    this.logs = logs;
-    this.targets = targets.stream().map(Target::parse).toList();
-    GridAxis listed = choose.contains("=") ? GridAxis.parse(choose, given, OPTION) : null;
-    key = fullName(listed == null ? choose.strip() : listed.key(), listed != null);
-    boolean isLoad = key.equals(Keys.LOAD.name()) || key.equals(TraceKeys.SPEEDUP.name());
-    largest = wantsLargest || isLoad;
-    if (listed == null && largest && !isLoad) {
-      throw new InputException("--largest needs the values to try, as in " + OPTION + " KEY=A,B,C");
+      RunWorker worker,
+      int threads) {
+    request = new PlanRequest(given, logs, targets.stream().map(Target::parse).toList(), worker);
+    String[] first = choose.get(0).split("=", 2);
+    boolean hasCheapest =
+        first.length > 1
+            && CostKeys.hasPrices(given.settings())
+            && !wantsLargest
+            && !PlanRequest.isLoad(first[0].strip());
+    if (choose.size() > 1 && wantsLargest) {
+      throw new InputException(
+          "--largest takes one key; of several, plan finds the cheapest design");
     }
-    fit = FittedSettings.of(given, reference(given, listed), logs, worker);
-    List<String> toCheck =
-        listed == null ? List.of(Objects.requireNonNull(STAND_INS.get(key))) : listed.values();
-    toCheck.stream().skip(1).forEach(this::checked);
-    Model model = checked(toCheck.get(0));
-    space = listed == null ? space(model) : SearchSpace.of(listed, largest);
-    warmupRounds = model.clock().warmupRounds();
-    boolean steady =
-        !model.variesInTime()
-            && !model.loadVaries()
-            && this.targets.stream().noneMatch(target -> target.measure().isPeak())
-            && !model.settings().has(ReplayKeys.REFRESH)
-            && !key.matches("rounds|duration|warmup|round_length");
-    shortRuns =
-        SHORT_RUNS.stream()
-            .filter(rounds -> steady && 3 * rounds <= model.clock().measuredRounds())
-            .toList();
-    Diagnostics.log(
-        "plan: {} settings of {}; short runs have {} rounds", space.last() + 1, key, shortRuns);
+    question =
+        choose.size() > 1 || hasCheapest
+            ? new DesignQuestion(request, choose, threads)
+            : new SettingQuestion(request, choose.get(0), wantsLargest);
+    FittedSettings fit = question.fit();
+    id =
+        Digests.of(
+            String.join(
+                "\n",
+                BuildHash.HASH,
+                ScenarioIdentity.pointId(fit.scenario(), fit.logDigest(), 0),
+                question instanceof DesignQuestion designs
+                    ? designs.identity()
+                    : choose + " " + wantsLargest,
+                request.targets().toString()));
   }
 
-  public int schemes() {
-    return fit.scenario().schemes().size();
+  /** Claims the folder: the given one, or else one with this name. */
+  public PlanFolder open(@Nullable Path out, boolean overwrite, String name) {
+    return PlanFolder.open(out, overwrite, name, id, question instanceof DesignQuestion);
   }
 
-  /** Searches, and reports how many schemes are done. */
-  public PlanResult search(int threads, LongConsumer progress) {
+  /** What the progress counts. */
+  public String stepName() {
+    return question.steps() > 1 ? "designs" : "schemes";
+  }
+
+  public long steps() {
+    return (long) question.steps() * question.schemes().size();
+  }
+
+  /** Searches, and keeps no run for later. */
+  public PlanResult search(int threads) {
+    return search(new PlanRuns(request, question.fit(), threads, record -> {}), done -> {});
+  }
+
+  /** Searches with the runs that the folder has, adds the others to it, and reports its steps. */
+  public PlanResult search(
+      int threads, PlanFolder folder, Consumer<String> notes, LongConsumer progress) {
+    var runs = new PlanRuns(request, question.fit(), threads, folder::add);
+    folder.readRuns(runs::restore);
+    if (runs.stored() > 0) {
+      notes.accept(folder.path() + " already has " + Numbers.count(runs.stored(), "run") + ".");
+    } else if (question.steps() > 1) {
+      notes.accept(
+          String.format(
+              "Up to %s to try for each of %s, into %s",
+              Numbers.count(question.steps(), "design"),
+              Numbers.count(question.schemes().size(), "scheme"),
+              folder.path()));
+    }
+    return search(runs, progress);
+  }
+
+  private PlanResult search(PlanRuns runs, LongConsumer progress) {
     var done = new AtomicLong();
     List<SettingChoice> choices =
         Parallel.map(
-            threads,
-            fit.scenario().schemes(),
+            runs.threads(),
+            question.schemes(),
             scheme -> {
+              var left = new AtomicInteger(question.steps());
+              Runnable onTried =
+                  () -> {
+                    if (left.getAndUpdate(steps -> Math.max(1, steps - 1)) > 1) {
+                      progress.accept(done.incrementAndGet());
+                    }
+                  };
               SettingChoice choice =
                   Diagnostics.timed(
                       "searching for " + scheme.name(),
-                      () -> choose(scheme, Math.max(1, threads / schemes())));
-              progress.accept(done.incrementAndGet());
+                      () -> question.choose(scheme, runs, onTried));
+              progress.accept(done.addAndGet(left.get()));
               return choice;
             });
-    return new PlanResult(new PlanConclusion(key, largest, targets, space, choices), fit);
-  }
-
-  private SettingChoice choose(SchemeSpec scheme, int threads) {
-    List<Long> lengths = STEADY.contains(scheme.type()) ? shortRuns : List.of();
-    return new SchemeSearch(space, lengths, new SchemeRunner(scheme, threads))
-        .choose(scheme.name());
-  }
-
-  /** Simulates one scheme on its own. */
-  private final class SchemeRunner implements SchemeSearch.CandidateRunner {
-    private final String scheme;
-    private final int threads;
-
-    SchemeRunner(SchemeSpec scheme, int threads) {
-      this.scheme = scheme.name();
-      this.threads = threads;
-    }
-
-    @Override
-    public CandidateRun run(int position, long rounds) {
-      SearchSpace.CandidateSetting setting = space.settingAt().apply(position);
-      Scenario alone = scenarioAt(position);
-      long started = System.nanoTime();
-      CandidateRun run =
-          worker.withModel(
-              rounds == 0 ? alone : alone.with(Keys.ROUNDS, Long.toString(warmupRounds + rounds)),
-              logs,
-              (model, digest) -> CandidateRun.of(setting, rounds == 0, model, targets));
-      String outcome = run.conditions().rounds() + " rounds, " + run.status();
-      Diagnostics.took(scheme + " at " + setting.text() + " (" + outcome + ")", started);
-      return run;
-    }
-
-    @Override
-    public List<SchemeSample> replicate(int position, int first, int last) {
-      Diagnostics.log(
-          "{} at {}: replications {} to {}",
-          scheme,
-          space.settingAt().apply(position).text(),
-          first,
-          last);
-      Scenario alone = scenarioAt(position);
-      return Parallel.map(
-          threads,
-          IntStream.rangeClosed(first, last).boxed().toList(),
-          replication ->
-              worker.withModel(
-                  RunWorker.replication(alone, replication, !logs.isEmpty()),
-                  logs,
-                  (model, digest) -> MeasuredRun.of(model).samples().get(0)));
-    }
-
-    private Scenario scenarioAt(int position) {
-      Scenario all =
-          ScenarioEdits.set(fit.scenario(), key, space.settingAt().apply(position).text(), OPTION);
-      return new Scenario(
-          all.settings(),
-          all.schemes().stream().filter(spec -> spec.name().equals(scheme)).toList());
-    }
-  }
-
-  /** The key's own name, which for the usual keys may be given without its section. */
-  private static String fullName(String name, boolean hasValues) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (hasValues && !lower.equals(ScenarioEdits.SCHEMES)) {
-      return lower.startsWith(ScenarioEdits.SCHEMES) ? name : lower;
-    }
-    for (String known : STAND_INS.keySet()) {
-      if (known.equals(lower) || known.endsWith("." + lower)) {
-        return known;
-      }
-    }
-    throw new InputException(
-        String.format(
-            "%s %s: %s (any other key needs its values, as in KEY=A,B,C)",
-            OPTION, name, Spelling.hint(lower, STAND_INS.keySet())));
-  }
-
-  /** The scenario at which open settings are fitted to a log. */
-  private Scenario reference(Scenario given, @Nullable GridAxis listed) {
-    boolean isClusterSize = key.equals(Keys.CLUSTER_SIZE.name());
-    if (listed != null) {
-      return ScenarioEdits.set(
-          given, key, SearchSpace.of(listed, isClusterSize).settingAt().apply(0).text(), OPTION);
-    }
-    return isClusterSize
-        ? given
-        : ScenarioEdits.set(given, key, Objects.requireNonNull(STAND_INS.get(key)), OPTION);
-  }
-
-  private Model checked(String value) {
-    Scenario scenario = ScenarioEdits.set(fit.scenario(), key, value, OPTION);
-    targets.forEach(target -> target.metric().check(scenario, "--target"));
-    Model model = worker.withModel(scenario, logs, (made, digest) -> made);
-    if (model.isReplay() && key.equals(Keys.LOAD.name())) {
-      throw new InputException(
-          OPTION + " " + key + ": a log has its own load; choose trace.speedup");
-    }
-    Keys.all().stream()
-        .filter(known -> known.name().equals(key))
-        .forEach(known -> ScenarioEdits.refuseUnused(model, known));
-    return model;
-  }
-
-  private SearchSpace space(Model model) {
-    int caches = model.network().caches();
-    if (key.equals(Keys.CLUSTER_SIZE.name())) {
-      return SearchSpace.clusterSizes(caches);
-    }
-    if (key.equals(RadioKeys.STATIONS.name())) {
-      return SearchSpace.stations(Math.min(caches, MOST_STATIONS));
-    }
-    if (key.equals(SiteKeys.REACH.name())) {
-      return reaches(model);
-    }
-    if (key.equals(Keys.CACHE_FILES.name())) {
-      return SearchSpace.cacheFiles(librarySize(model));
-    }
-    if (key.equals(Keys.CACHE_SIZE.name())) {
-      return SearchSpace.cacheSizes(librarySize(model), model.settings().get(Keys.FILE_SIZE));
-    }
-    if (key.equals(Keys.LOAD.name())) {
-      // Below some hundred requests in the whole run there is nothing to measure.
-      double least = 1000 / ((double) caches * (double) model.clock().measuredRounds());
-      return SearchSpace.falling(
-          1, (int) Math.max(-9, Math.min(-2, Math.floor(StrictMath.log10(least)))));
-    }
-    if (key.equals(Keys.ACCESS_CAPACITY.name())) {
-      return SearchSpace.capacities(leastUsefulAccess(model));
-    }
-    return key.equals(TraceKeys.SPEEDUP.name())
-        ? SearchSpace.falling(6, -2)
-        : SearchSpace.capacities(1);
-  }
-
-  /** Past the widest cluster a reach seats nobody more, but it still speeds up the far links. */
-  private SearchSpace reaches(Model model) {
-    if (model.network().reach().isEmpty()) {
-      throw new InputException(
-          OPTION
-              + " "
-              + key
-              + ": caches beyond the reach still serve here, so any reach would seem to do; add"
-              + " --set network.beyond_reach=never");
-    }
-    double farthest = model.largestDiameter() + model.settings().get(SiteKeys.USER_SPREAD);
-    return SearchSpace.distances(Math.min(1e7, 10 * farthest));
-  }
-
-  /**
-   * The bit rate below which every transfer takes longer than the targets allow. Far below it they
-   * can be met again, but only because the caches are always busy and serve next to nobody.
-   */
-  private double leastUsefulAccess(Model model) {
-    double allowed = 0;
-    for (Target target : targets) {
-      double deadline = target.metric() == Metric.DEADLINE_MISSES ? model.lateAfter() : 0;
-      allowed = Math.max(allowed, target.metric().isLatency() ? target.limit() : deadline);
-    }
-    Library library = model.workload().forecast().library();
-    double smallest =
-        IntStream.range(0, library.contents()).mapToDouble(library::size).min().orElse(1);
-    return allowed > 0 ? 8 * smallest * model.settings().get(Keys.FILE_SIZE) / allowed : 1;
-  }
-
-  /** The cache size, in files, that holds everything. */
-  private int librarySize(Model model) {
-    Library library = model.workload().forecast().library();
-    if (!model.isReplay() && !library.hasEqualSizes()) {
-      return (int)
-          Math.min(
-              1e9,
-              Math.ceil(IntStream.range(0, library.contents()).mapToDouble(library::size).sum()));
-    }
-    if (!model.isReplay() || model.settings().get(ReplayKeys.SIZES) == ReplayKeys.Sizes.EQUAL) {
-      return library.contents();
-    }
-    double fileBytes = model.settings().get(Keys.FILE_SIZE);
-    double files =
-        worker.withLog(
-            model.scenario(),
-            logs,
-            (log, digest) ->
-                IntStream.range(0, log.contents())
-                    .mapToLong(log::contentSize)
-                    .mapToDouble(bytes -> bytes > 0 ? (double) bytes / fileBytes : 1)
-                    .sum());
-    return (int) Math.min(1e9, Math.ceil(files));
+    return new PlanResult(question.conclude(choices), request, question.fit(), id);
   }
 }

@@ -1,41 +1,79 @@
 package matchcast.study.plan;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import matchcast.network.Cost;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plan's answer for one scheme.
  *
- * @param answer the first setting whose full run meets the targets
+ * @param answer the first candidate whose full run meets the targets
  * @param safe the nearest found from there on whose whole interval meets them, with no overload
- * @param nearMiss the first earlier setting that misses by less than its noise
  * @param laterMiss a setting just past the answer that clearly misses
- * @param uncoveredMiss the first earlier setting tried that fails only by its uncovered users
- * @param missedWhileSettling whether an earlier setting was tried on caches that were still filling
- * @param refusal why the first of the refused settings could not be simulated
  */
 record SettingChoice(
     String scheme,
     @Nullable CandidateRun answer,
     @Nullable CandidateRun safe,
-    @Nullable CandidateRun nearMiss,
     @Nullable CandidateRun laterMiss,
-    @Nullable CandidateRun uncoveredMiss,
-    boolean missedWhileSettling,
+    Doubts doubts,
     List<CandidateRun> runs,
-    @Nullable String refusal) {
+    Front front) {
+  /**
+   * What may hide a better answer.
+   *
+   * @param nearMiss the first earlier candidate that misses by less than its noise
+   * @param uncoveredMiss the first earlier one tried that fails only by its uncovered users
+   * @param isSettling whether an earlier one missed on caches that were still filling
+   * @param refusal why the first of the refused candidates could not be simulated
+   */
+  record Doubts(
+      @Nullable CandidateRun nearMiss,
+      @Nullable CandidateRun uncoveredMiss,
+      boolean isSettling,
+      @Nullable String refusal) {}
 
   /** Whether the answer is safe, and neither noise nor cold caches hide a better one. */
   boolean isSure() {
-    return nearMiss == null && !missedWhileSettling && (answer == null || answer.equals(safe));
+    return doubts.nearMiss == null && !doubts.isSettling && (answer == null || answer.equals(safe));
   }
 
   /** The answer, or else the run that came closest. */
   CandidateRun shown() {
-    return answer != null
-        ? answer
-        : Collections.min(runs, Comparator.comparingDouble(CandidateRun::excess));
+    return answer != null ? answer : Collections.min(runs, CandidateRun.CLOSEST_FIRST);
+  }
+
+  boolean usesCaches() {
+    return Cost.usesCaches(shown().runs().first().type());
+  }
+
+  /** Whether some candidate was turned down for its uncovered users. */
+  boolean lacksCoverage() {
+    return runs.stream().anyMatch(CandidateRun::lacksCoverage);
+  }
+
+  /** "yes", or "no" and why, with other candidates called as the function says. */
+  String sureness(Function<CandidateRun, String> name) {
+    var reasons = new StringJoiner(", ", "no: ", "").setEmptyValue("yes");
+    if (doubts.isSettling) {
+      reasons.add("still settling");
+    }
+    if (doubts.nearMiss != null) {
+      reasons.add(name.apply(doubts.nearMiss) + " may do");
+    }
+    if (answer != null && !answer.equals(safe)) {
+      if (answer.overloads()) {
+        reasons.add(answer.conditions().isOverloaded() ? "overloaded" : "may overload the link");
+      } else if (safe == null) {
+        reasons.add("not beyond noise");
+      }
+      if (safe != null) {
+        reasons.add(name.apply(safe) + " is safe");
+      }
+    }
+    return reasons.toString();
   }
 }

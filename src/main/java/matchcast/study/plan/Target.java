@@ -1,7 +1,10 @@
 package matchcast.study.plan;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import matchcast.message.InputException;
 import matchcast.output.Json;
 import matchcast.scenario.value.Units;
@@ -82,5 +85,20 @@ record Target(Measure measure, double limit, boolean isStrict) {
           "a share is at most 1; write a percentage with its % sign");
     }
     return Units.share().parser().apply(text);
+  }
+
+  /** The targets in a sentence, and full coverage where a plan had to ask for that too. */
+  static String inWords(List<Target> targets, boolean withCoverage) {
+    return targets.stream().map(Target::text).collect(Collectors.joining(" and "))
+        + (withCoverage ? " and no uncovered user" : "");
+  }
+
+  /** What the same are measured by, each once. */
+  static List<Measure> measures(List<Target> targets, boolean withCoverage) {
+    return Stream.concat(
+            targets.stream().map(Target::measure),
+            Stream.of(Measure.of(Metric.UNCOVERED)).filter(unused -> withCoverage))
+        .distinct()
+        .toList();
   }
 }

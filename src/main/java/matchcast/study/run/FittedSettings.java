@@ -81,4 +81,9 @@ public record FittedSettings(
             .toList(),
         null);
   }
+
+  /** Empty with no log. */
+  public String logDigest() {
+    return facts == null ? "" : String.valueOf(facts.get("digest"));
+  }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import matchcast.output.Json;
@@ -21,14 +22,44 @@ import matchcast.study.estimate.LatencyCurve;
 
 /** One run, and what a study keeps of each of its schemes. */
 public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
+  /** The column of a scheme's cost, which is there only with prices. */
+  public static final String COST = "cost";
+
   private record Observers(StretchObserver stretches, PeakObserver peaks, QueueObserver queue) {}
 
   public static MeasuredRun of(Model model) {
-    return of(model, false);
+    return of(new Run(model), false, true);
   }
 
-  static MeasuredRun of(Model given, boolean isLengthened) {
-    var run = new Run(given);
+  /**
+   * The {@code result} of a plan's run, which {@link StoredRun} reads. It has no lower bound, as no
+   * plan shows one.
+   */
+  public static Json trial(Model model, List<Measure> ofWorstCluster) {
+    var run = new Run(model);
+    WorstClusterObserver clusters =
+        ofWorstCluster.isEmpty() ? null : new WorstClusterObserver(model, ofWorstCluster);
+    if (clusters != null) {
+      run.schemeRuns().get(0).observe(clusters);
+    }
+    MeasuredRun measured = of(run, false, false);
+    for (Measure measure : ofWorstCluster) {
+      measured
+          .samples
+          .get(0)
+          .values()
+          .put(measure.column(), Objects.requireNonNull(clusters).worst(measure.metric()));
+      measured.samples.get(0).values().put(measure.intervalColumn(), Double.NaN);
+    }
+    Json facts =
+        facts(model)
+            .put("median_diameter_m", model.medianDiameter())
+            .put("window_length_s", model.clock().endOf(model.windowRounds()));
+    return measured.json(UnaryOperator.identity()).put("facts", facts);
+  }
+
+  static MeasuredRun of(Run run, boolean isLengthened, boolean withBound) {
+
     Model model = run.model();
     List<Observers> observers = new ArrayList<>();
     for (SchemeRun schemeRun : run.schemeRuns()) {
@@ -41,10 +72,12 @@ public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
       observers.add(own);
     }
     RunResult result = run.execute(round -> {});
+    double bound = withBound ? result.lowerBound() : Double.NaN;
     return new MeasuredRun(
         result,
         IntStream.range(0, observers.size())
-            .mapToObj(i -> sample(result, result.schemes().get(i), observers.get(i), isLengthened))
+            .mapToObj(
+                i -> sample(model, result.schemes().get(i), observers.get(i), bound, isLengthened))
             .toList());
   }
 
@@ -92,8 +125,7 @@ public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
   }
 
   private static SchemeSample sample(
-      RunResult result, SchemeResult scheme, Observers observers, boolean isLengthened) {
-    Model model = result.model();
+      Model model, SchemeResult scheme, Observers observers, double bound, boolean isLengthened) {
     Map<String, Double> values = new LinkedHashMap<>();
     Map<Metric, double[]> stretches = new EnumMap<>(Metric.class);
     for (Metric metric : Metric.values()) {
@@ -105,7 +137,8 @@ public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
               ? ownInterval(metric, scheme, observers.stretches)
               : Double.NaN);
     }
-    values.put("cut_set_bound", result.lowerBound());
+    values.put("cut_set_bound", bound);
+    model.cost().ifPresent(cost -> values.put(COST, cost.under(scheme.spec().type()).total()));
     values.put("requests", (double) scheme.requests());
     values.put("local_hits", (double) scheme.localHits());
     values.put("coded_rate", scheme.codedRate());

@@ -92,7 +92,7 @@ public enum Metric {
             + name.strip()
             + "'; expected one of: "
             + known
-            + "; or peak.NAME for its worst window");
+            + "; or peak.NAME for its worst window, or in a target worst_cluster.NAME");
   }
 
   double of(SchemeResult scheme) {

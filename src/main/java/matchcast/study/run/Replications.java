@@ -97,12 +97,10 @@ public record Replications(List<SchemeSample> runs) {
     }
     Map<String, Double> values = new LinkedHashMap<>();
     first().values().keySet().forEach(column -> values.put(column, mean(column)));
-    for (Measure measure : Measure.ALL) {
-      if (values.containsKey(measure.column())) {
-        MetricEstimate estimate = estimate(measure);
-        values.put(measure.column(), estimate.value());
-        values.put(measure.intervalColumn(), estimate.ci95());
-      }
+    for (Measure measure : first().measures()) {
+      MetricEstimate estimate = estimate(measure);
+      values.put(measure.column(), estimate.value());
+      values.put(measure.intervalColumn(), estimate.ci95());
     }
     return values;
   }
@@ -133,7 +131,7 @@ public record Replications(List<SchemeSample> runs) {
   /** The count after this one, for any purpose: 4 or 8, and then twice as many up to the limit. */
   public int nextCount(Measure measure) {
     if (count() == 1) {
-      return isTailOrRare(measure) || measure.isPeak() ? 2 * FEWEST : FEWEST;
+      return isTailOrRare(measure) || !measure.isWhole() ? 2 * FEWEST : FEWEST;
     }
     return Math.max(count(), Math.min(LIMIT, 2 * count()));
   }
@@ -153,7 +151,7 @@ public record Replications(List<SchemeSample> runs) {
     MetricEstimate estimate =
         MetricEstimate.ofStretches(
             first().get(measure.column()),
-            measure.isPeak() ? none : first().stretches().getOrDefault(measure.metric(), none));
+            !measure.isWhole() ? none : first().stretches().getOrDefault(measure.metric(), none));
     // A schedule or a trend only widens the interval of a mean per round.
     boolean areStretchesFit =
         variesInTime()
@@ -166,7 +164,7 @@ public record Replications(List<SchemeSample> runs) {
   private MetricEstimate ofSeveralRuns(Measure measure) {
     double share = measure.metric().percentileShare();
     List<LatencyCurve> curves = runs.stream().map(SchemeSample::latencies).toList();
-    if (measure.isPeak()
+    if (!measure.isWhole()
         || Double.isNaN(share)
         || curves.stream().anyMatch(LatencyCurve::isEmpty)) {
       return MetricEstimate.meanOf(column(measure.column()));

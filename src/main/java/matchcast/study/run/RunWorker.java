@@ -10,6 +10,7 @@ import matchcast.message.InputException;
 import matchcast.output.Json;
 import matchcast.random.Seeds;
 import matchcast.replay.Replay;
+import matchcast.results.Run;
 import matchcast.scenario.Scenario;
 import matchcast.scenario.keys.Keys;
 import matchcast.scenario.keys.ReplayKeys;
@@ -129,7 +130,9 @@ public final class RunWorker implements AutoCloseable {
       rounds = Math.min(most, (long) ((double) rounds * growth));
       Diagnostics.log("the precision is not reached yet; trying {} rounds", rounds);
       String length = Long.toString(rounds + clock.warmupRounds());
-      measured = MeasuredRun.of(Model.synthetic(first.scenario().with(Keys.ROUNDS, length)), true);
+      measured =
+          MeasuredRun.of(
+              new Run(Model.synthetic(first.scenario().with(Keys.ROUNDS, length))), true, true);
     }
     return measured;
   }

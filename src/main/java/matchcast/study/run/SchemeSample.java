@@ -54,6 +54,11 @@ public record SchemeSample(
             : RunConditions.assumed(rounds, stored.number(Metric.UTILIZATION.column) >= 1));
   }
 
+  /** Those that the run has a column for. */
+  public List<Measure> measures() {
+    return Measure.known().filter(measure -> values.containsKey(measure.column())).toList();
+  }
+
   /** NaN if there is no such column. */
   public double get(String column) {
     return values.getOrDefault(column, Double.NaN);

@@ -1,16 +1,13 @@
-package matchcast.study;
+package matchcast.study.run;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import matchcast.output.JsonValue;
-import matchcast.study.run.Metric;
-import matchcast.study.run.RunNote;
-import matchcast.study.run.SchemeSample;
 
-/** A record of a sweep, as any release wrote it. */
-record StoredRun(
+/** A record of a sweep or a plan, as any release wrote it. */
+public record StoredRun(
     String fingerprint,
     List<RunNote> notes,
     boolean hasRadio,
@@ -18,7 +15,7 @@ record StoredRun(
     List<SchemeSample> samples) {
 
   /** Keeps the stretches of some metrics only, as a sweep may have 100,000 records. */
-  static StoredRun read(String record, Set<Metric> kept) {
+  public static StoredRun read(String record, Set<Metric> kept) {
     JsonValue run = JsonValue.strict(record).get("result");
     JsonValue stored = run.get("facts");
     Map<String, Double> facts = new LinkedHashMap<>();
@@ -40,5 +37,10 @@ record StoredRun(
     return run.has("outcome_notes")
         ? RunNote.of(onSetup, run.get("outcome_notes").texts())
         : onSetup.stream().map(text -> new RunNote(text, text, false)).toList();
+  }
+
+  /** NaN if the record has no such fact. */
+  public double fact(String name) {
+    return facts.getOrDefault(name, Double.NaN);
   }
 }
