@@ -82,9 +82,9 @@ final class PlanCommand extends Subcommand implements Runnable {
         Json summary = result.summary();
         folder.finish(result::write, summary, Report.FILE);
         console.answer(() -> summary, result::text);
-        result
-            .bestDesignFile()
-            .ifPresent(file -> console.footnote("Design:  " + folder.path().resolve(file)));
+        if (!result.designFiles().isEmpty()) {
+          console.footnote("The answers as scenarios: " + String.join(", ", result.designFiles()));
+        }
         reports.conclude(folder.path(), console);
       }
     }

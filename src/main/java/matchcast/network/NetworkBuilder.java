@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import matchcast.message.Diagnostics;
@@ -27,16 +29,33 @@ import matchcast.scenario.keys.SiteKeys;
 import matchcast.scenario.settings.Key;
 import matchcast.scenario.settings.Settings;
 import matchcast.scenario.value.CacheSize;
+import matchcast.threads.Memo;
 
 /** Builds the network that a scenario describes. */
 public final class NetworkBuilder {
   private static final double MAX_COPIES_PER_CLUSTER = 2e8;
   private static final int WIDE_CLUSTERS_NAMED = 10;
 
+  /** The keys that positions and clusters, the reach and the radio depend on. */
+  private static final Predicate<String> OF_SITES =
+      Pattern.compile("network\\.(site|area|layout|spacing|hot_spot|caches).*").asMatchPredicate();
+
+  private static final Predicate<String> OF_REACH =
+      Pattern.compile("seed|network\\.(reach|user_spread)").asMatchPredicate();
+  private static final Predicate<String> OF_RADIO =
+      Pattern.compile(
+              "seed|radio\\..*|library\\.file_size|network\\.(broadcast_capacity|user_spread)")
+          .asMatchPredicate();
+
+  private record ClusteredSites(CacheSites sites, List<Integer> sizes) {}
+
   private NetworkBuilder() {}
 
-  /** The network for a library of so many files, which together are as large as so many F. */
-  public static Network of(Settings settings, int files, double librarySize) {
+  /**
+   * The network for a library of so many files, which together are as large as so many F. It takes
+   * from the memo the parts that another network has too.
+   */
+  public static Network of(Settings settings, int files, double librarySize, Memo memo) {
     long started = System.nanoTime();
     CostKeys.check(settings);
     if (settings.get(SiteKeys.BEYOND_REACH) == SiteKeys.BeyondReach.NEVER
@@ -45,9 +64,9 @@ public final class NetworkBuilder {
           SiteKeys.BEYOND_REACH, "never needs a reach; add network.reach, as in 100 m");
     }
     Network network =
-        siteList(settings)
-            .map(list -> onSites(list, settings, librarySize))
-            .orElseGet(() -> even(settings, librarySize));
+        settings.has(SiteKeys.SITES) || settings.has(SiteKeys.LAYOUT)
+            ? onSites(settings, librarySize, memo)
+            : even(settings, librarySize);
     for (int cluster = 0; cluster < network.clusters(); cluster++) {
       double copies =
           Arrays.stream(network.capacities(cluster))
@@ -164,13 +183,28 @@ public final class NetworkBuilder {
     return Network.even(caches, clusterSize(settings, caches), cacheFiles(settings, librarySize));
   }
 
-  private static Network onSites(SiteList list, Settings settings, double librarySize) {
-    int caches = list.sites().size();
+  private static ClusteredSites clustered(SiteList list, Settings settings) {
     List<int[]> clusters =
         list.namesClusters()
             ? named(list.sites())
-            : Clustering.group(list.sites(), clusterSize(settings, caches));
-    var sites = new CacheSites(list, clusters);
+            : Clustering.group(list.sites(), clusterSize(settings, list.sites().size()));
+    return new ClusteredSites(
+        new CacheSites(list, clusters), clusters.stream().map(members -> members.length).toList());
+  }
+
+  private static Network onSites(Settings settings, double librarySize, Memo memo) {
+    List<?> ofList =
+        List.of(
+            settings.texts(OF_SITES),
+            settings.has(SiteKeys.SITES)
+                ? settings.has(Keys.CLUSTER_SIZE)
+                : settings.get(Keys.SEED));
+    SiteList list = memo.get(SiteList.class, ofList, () -> siteList(settings).orElseThrow());
+    int caches = list.sites().size();
+    List<?> ofClusters = List.of(ofList, settings.text(Keys.CLUSTER_SIZE));
+    ClusteredSites clustered =
+        memo.get(ClusteredSites.class, ofClusters, () -> clustered(list, settings));
+    CacheSites sites = clustered.sites();
     double usual = list.sizesAllCaches() ? Double.NaN : cacheFiles(settings, librarySize);
     double fileBytes = settings.get(Keys.FILE_SIZE);
     double[] capacity = new double[caches];
@@ -183,15 +217,23 @@ public final class NetworkBuilder {
               ? size.inFiles(fileBytes, librarySize)
               : own.hasCache() ? own.cacheFiles() : usual;
         });
-    int[] sizes = clusters.stream().mapToInt(members -> members.length).toArray();
+    int[] sizes = clustered.sizes().stream().mapToInt(Integer::intValue).toArray();
     boolean limitsReach = settings.get(SiteKeys.BEYOND_REACH) == SiteKeys.BeyondReach.NEVER;
     return new Network(
         sizes,
         capacity,
         sites,
-        limitsReach ? new Reach(settings, sites, sizes) : null,
+        limitsReach
+            ? memo.get(
+                Reach.class,
+                List.of(ofClusters, settings.texts(OF_REACH)),
+                () -> new Reach(settings, sites, sizes))
+            : null,
         RadioKeys.firstGiven(settings).isPresent()
-            ? new Radio(settings, sites.all(), list.projection())
+            ? memo.get(
+                Radio.class,
+                List.of(ofClusters, settings.texts(OF_RADIO)),
+                () -> new Radio(settings, sites.all(), list.projection()))
             : null);
   }
 

@@ -20,6 +20,7 @@ import matchcast.scheme.registry.Schemes;
 import matchcast.sim.Model;
 import matchcast.sim.RoundClock;
 import matchcast.sim.SchemeRun;
+import matchcast.threads.Memo;
 import matchcast.trace.Log;
 import matchcast.warmup.Training;
 
@@ -29,6 +30,11 @@ public final class Replay {
 
   /** The model, with whatever the scenario leaves open fitted to the log. */
   public static Model model(Scenario given, Log log) {
+    return model(given, log, new Memo());
+  }
+
+  /** The same, with the parts that it has in common with other models taken from the memo. */
+  public static Model model(Scenario given, Log log, Memo memo) {
     check(given.settings(), log);
     Scenario scenario =
         Diagnostics.timed("fitting the network", () -> FittedNetwork.complete(given, log));
@@ -39,7 +45,10 @@ public final class Replay {
             : null;
     Network listed =
         NetworkBuilder.of(
-            settings, log.contents(), sizes == null ? log.contents() : Arrays.stream(sizes).sum());
+            settings,
+            log.contents(),
+            sizes == null ? log.contents() : Arrays.stream(sizes).sum(),
+            memo);
     Optional<PlacedRequests> places =
         Diagnostics.timed("placing the requests", () -> PlacedRequests.of(log, settings, listed));
     Network network = places.map(found -> found.fit(listed, settings)).orElse(listed);

@@ -1,7 +1,10 @@
 package matchcast.results;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import matchcast.scenario.value.Units;
 import org.HdrHistogram.Histogram;
+import org.HdrHistogram.HistogramIterationValue;
 
 /**
  * The distribution of latency, in seconds. Mean and maximum are exact; quantiles are within 0.05 %.
@@ -12,6 +15,11 @@ public final class Latencies {
 
   private final Histogram nanos = new Histogram(3);
   private final WindowLatencies recent;
+
+  /** For each bucket in use, the users up to it and its highest value; filled when first needed. */
+  private final LongArrayList usersUpTo = new LongArrayList();
+
+  private final LongArrayList tops = new LongArrayList();
   private double sum;
   private double min = Double.POSITIVE_INFINITY;
   private double max;
@@ -35,6 +43,8 @@ public final class Latencies {
   Window.Latency endWindow() {
     min = Math.min(min, recent.min());
     max = Math.max(max, recent.max());
+    usersUpTo.clear();
+    tops.clear();
     return recent.moveTo(nanos);
   }
 
@@ -55,12 +65,24 @@ public final class Latencies {
   }
 
   /** The least latency that the given share of the users do not exceed. */
-  public double quantile(double share) {
+  public synchronized double quantile(double share) {
 
-    long value = nanos.getValueAtPercentile(100 * share);
-    if (nanos.getTotalCount() == 0 || value >= MAX_NANOS) {
+    if (nanos.getTotalCount() == 0) {
       return Double.NaN;
     }
-    return Math.max(min, Math.min(max, Units.toSeconds(nanos.medianEquivalentValue(value))));
+    if (usersUpTo.isEmpty()) {
+      for (HistogramIterationValue bucket : nanos.recordedValues()) {
+        usersUpTo.add(bucket.getTotalCountToThisValue());
+        tops.add(bucket.getValueIteratedTo());
+      }
+    }
+    // The rank is rounded as the histogram's own search would, which takes a pass for each share.
+    double percent = Math.min(100, Math.max(0, Math.nextDown(100 * share)));
+    long rank = Math.max(1, (long) Math.ceil(percent * (double) nanos.getTotalCount() / 100));
+    int found = Arrays.binarySearch(usersUpTo.elements(), 0, usersUpTo.size(), rank);
+    long value = tops.getLong(found >= 0 ? found : -found - 1);
+    return value >= MAX_NANOS
+        ? Double.NaN
+        : Math.max(min, Math.min(max, Units.toSeconds(nanos.medianEquivalentValue(value))));
   }
 }

@@ -1,5 +1,6 @@
 package matchcast.results;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import matchcast.scenario.value.Units;
 import org.HdrHistogram.Histogram;
@@ -15,6 +16,7 @@ final class WindowLatencies {
 
   private final double deadline;
   private long[] counts = new long[0];
+  private final IntArrayList inUse = new IntArrayList();
   private long users;
   private long unserved;
   private long late;
@@ -39,7 +41,9 @@ final class WindowLatencies {
     if (seconds > deadline) {
       late++;
     }
-    counts[bucket]++;
+    if (counts[bucket]++ == 0) {
+      inUse.add(bucket);
+    }
     users++;
     sum += seconds;
   }
@@ -81,13 +85,12 @@ final class WindowLatencies {
             percentile(99, run),
             max,
             misses);
-    for (int bucket = bucket(max); users > 0; bucket--) {
-      if (counts[bucket] > 0) {
-        run.recordValueWithCount(lowestNanos(bucket), counts[bucket]);
-        users -= counts[bucket];
-        counts[bucket] = 0;
-      }
+    while (!inUse.isEmpty()) {
+      int bucket = inUse.popInt();
+      run.recordValueWithCount(lowestNanos(bucket), counts[bucket]);
+      counts[bucket] = 0;
     }
+    users = 0;
     sum = 0;
     min = Double.POSITIVE_INFINITY;
     max = Double.NEGATIVE_INFINITY;

@@ -1,5 +1,7 @@
 package matchcast.scheme;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import matchcast.network.AccessLinks;
 import matchcast.network.Network;
@@ -7,6 +9,7 @@ import matchcast.random.Seeds;
 import matchcast.scenario.keys.Keys;
 import matchcast.scenario.settings.Settings;
 import matchcast.scenario.value.Units;
+import matchcast.threads.Memo;
 import matchcast.workload.Forecast;
 import matchcast.workload.Library;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,8 +18,18 @@ import org.apache.commons.rng.UniformRandomProvider;
  * What a scheme may know when it places files.
  *
  * @param settings the scenario's keys outside {@code schemes}
+ * @param memo shared by all the runs in which schemes know just the same
  */
-public record Deployment(Settings settings, Network network, Forecast forecast) {
+public record Deployment(Settings settings, Network network, Forecast forecast, Memo memo) {
+  public Deployment(Settings settings, Network network, Forecast forecast) {
+    this(settings, network, forecast, new Memo());
+  }
+
+  /** The outcome of a search for a scheme's options, which such runs need to make only once. */
+  public <T> T choice(Class<T> type, String scheme, Settings options, Supplier<T> search) {
+    return memo.get(type, List.of(scheme, options.texts(name -> true)), search);
+  }
+
   public Library library() {
     return forecast.library();
   }

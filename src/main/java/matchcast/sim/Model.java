@@ -3,6 +3,7 @@ package matchcast.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import matchcast.catalog.Catalog;
 import matchcast.network.CacheSites;
 import matchcast.network.Cost;
@@ -10,6 +11,7 @@ import matchcast.network.Network;
 import matchcast.network.NetworkBuilder;
 import matchcast.network.Outages;
 import matchcast.scenario.Scenario;
+import matchcast.scenario.keys.CatalogKeys;
 import matchcast.scenario.keys.CostKeys;
 import matchcast.scenario.keys.Keys;
 import matchcast.scenario.keys.ReplayKeys;
@@ -19,6 +21,7 @@ import matchcast.scenario.settings.Key;
 import matchcast.scenario.settings.Settings;
 import matchcast.scenario.value.Units;
 import matchcast.scheme.Deployment;
+import matchcast.threads.Memo;
 import matchcast.workload.Library;
 import matchcast.workload.SteadyWorkload;
 import matchcast.workload.VaryingWorkload;
@@ -29,6 +32,8 @@ import matchcast.workload.Workload;
  *
  * @param isReplay whether the requests come from a log, in which case quiet rounds are passed over
  * @param notes what the user should know about how the scenario was taken
+ * @param choices what its schemes chose for themselves, and those of models that look the same to
+ *     them
  */
 public record Model(
     Scenario scenario,
@@ -36,7 +41,8 @@ public record Model(
     Workload workload,
     RoundClock clock,
     boolean isReplay,
-    List<String> notes) {
+    List<String> notes,
+    Memo choices) {
   public static final int MAX_STRETCHES = 32;
   static final int REPAIRS_PER_STRETCH = 8;
 
@@ -45,17 +51,48 @@ public record Model(
     WindowLength.inRounds(scenario.settings(), clock);
   }
 
+  /** A model that shares no choices with another. */
+  public Model(
+      Scenario scenario,
+      Network network,
+      Workload workload,
+      RoundClock clock,
+      boolean isReplay,
+      List<String> notes) {
+    this(scenario, network, workload, clock, isReplay, notes, new Memo());
+  }
+
   /** The model with Poisson arrivals. */
   public static Model synthetic(Scenario given) {
-    Optional<Catalog> catalog = Catalog.of(given.settings());
+    return synthetic(given, new Memo());
+  }
+
+  /** The same, with the parts that it has in common with other models taken from the memo. */
+  public static Model synthetic(Scenario given, Memo memo) {
+    List<?> ofLibrary = List.of(given.settings().texts(name -> name.startsWith("library.")));
+    Optional<Catalog> catalog =
+        given
+            .settings()
+            .find(CatalogKeys.POPULARITY)
+            .map(
+                file ->
+                    memo.get(
+                        Catalog.class,
+                        ofLibrary,
+                        () -> Catalog.of(given.settings()).orElseThrow()));
     Settings settings =
         catalog.map(listed -> listed.withFileSize(given.settings())).orElse(given.settings());
     Library library =
-        catalog
-            .map(listed -> Library.of(listed, settings.get(Keys.FILE_SIZE)))
-            .orElseGet(() -> Library.zipf(settings.get(Keys.FILES), settings.get(Keys.ZIPF)));
+        memo.get(
+            Library.class,
+            ofLibrary,
+            () ->
+                catalog
+                    .map(listed -> Library.of(listed, settings.get(Keys.FILE_SIZE)))
+                    .orElseGet(
+                        () -> Library.zipf(settings.get(Keys.FILES), settings.get(Keys.ZIPF))));
     RoundClock clock = RoundClock.of(settings);
-    Network network = NetworkBuilder.of(settings, library.files(), library.volume());
+    Network network = NetworkBuilder.of(settings, library.files(), library.volume(), memo);
     var steady = new SteadyWorkload(settings, network, library, catalog);
     List<String> notes = new ArrayList<>(commonNotes(settings, network, clock, false));
     catalog.ifPresent(listed -> notes.addAll(listed.notes(given.settings())));
@@ -179,7 +216,23 @@ public record Model(
 
   /** What the schemes know before round 1. */
   public Deployment deployment() {
-    return new Deployment(settings(), network, workload.forecast());
+    return new Deployment(settings(), network, workload.forecast(), choices);
+  }
+
+  /**
+   * This model, with the choices of the others in a memo that differ only in what no placement
+   * knows of. Drift makes the library grow with the length of the run, and a radio's paces depend
+   * on the capacity.
+   */
+  public Model sharingChoices(Memo memo, String logDigest) {
+    Predicate<String> isUnknown =
+        name ->
+            name.startsWith("cost.")
+                || (name.equals(Keys.BROADCAST_CAPACITY.name()) && !hasRadio())
+                || (name.matches("rounds|duration") && !TimeKeys.drifts(settings()));
+    Memo shared =
+        memo.get(Memo.class, List.of(logDigest, settings().texts(isUnknown.negate())), Memo::new);
+    return new Model(scenario, network, workload, clock, isReplay, notes, shared);
   }
 
   /**

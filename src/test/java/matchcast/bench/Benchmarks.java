@@ -46,6 +46,7 @@ final class Benchmarks {
     groups.put("throughput", bench::throughput);
     groups.put("replay", bench::replay);
     groups.put("sweep", bench::sweep);
+    groups.put("plan", bench::plan);
     groups.put("startup", bench::startup);
     groups.put("large", bench::large);
     groups.put("map", bench::map);
@@ -138,6 +139,38 @@ final class Benchmarks {
         seconds[0] / seconds[1],
         ">=",
         1.8);
+  }
+
+  private void plan() {
+    List<String> keys =
+        List.of(
+            "network.cache_files=10..100:10",
+            "network.broadcast_capacity=2..6.5 Gbit/s:0.5",
+            "network.cluster_size=10,20,30,50,100");
+    double[] seconds = new double[2];
+    for (int i = 0; i < 2; i++) {
+      List<String> command =
+          new ArrayList<>(List.of(i == 0 ? "plan" : "sweep", scenario.toString()));
+      for (String key : keys) {
+        command.addAll(List.of(i == 0 ? "--choose" : "--vary", key));
+      }
+      command.addAll(i == 0 ? List.of("--target", "p95<=3 s") : List.of());
+      String[] arguments =
+          withSettings(
+              command,
+              "schemes=[pam]",
+              "rounds=4000",
+              "round_length=2 s",
+              "library.file_size=8 MB",
+              "cost={per_cache_gb: 10, per_gbps: 1000}");
+      seconds[i] = Timed.median(1, () -> matchcast("", arguments)).seconds();
+    }
+    row(
+        "`plan` on 500 designs of three keys, of the full sweep's time",
+        against(seconds[0], seconds[1]),
+        seconds[0] / seconds[1],
+        "<=",
+        0.2);
   }
 
   private void startup() {

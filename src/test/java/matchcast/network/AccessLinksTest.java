@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import matchcast.Fixtures;
 import matchcast.scenario.settings.Settings;
+import matchcast.threads.Memo;
 import org.junit.jupiter.api.Test;
 
 class AccessLinksTest {
@@ -20,7 +21,7 @@ class AccessLinksTest {
                   "network.reach=100 m",
                   "network.access_capacity=1 MB/s")
               .settings();
-      Network network = NetworkBuilder.of(settings, 10, 10);
+      Network network = NetworkBuilder.of(settings, 10, 10, new Memo());
       var links = new AccessLinks(settings, network);
       double slowest = 0;
       for (int cache = 0; cache < 30; cache++) {

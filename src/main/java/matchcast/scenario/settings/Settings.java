@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import matchcast.message.InputException;
 
 /** Checked values by key, each with the place where it was given. Immutable. */
@@ -52,6 +53,18 @@ public final class Settings {
   public List<Settings> rows(Key<List<Settings>> key) {
     YamlNode.Scalar scalar = given.get(key.name());
     return scalar == null ? List.of() : scalar.rows();
+  }
+
+  /** The given values, as written, of the keys whose names pass a test. */
+  public Map<String, String> texts(Predicate<String> isWanted) {
+    Map<String, String> texts = new HashMap<>();
+    given.forEach(
+        (name, value) -> {
+          if (isWanted.test(name)) {
+            texts.put(name, value.text());
+          }
+        });
+    return texts;
   }
 
   /** A copy with one value set, from its text. */

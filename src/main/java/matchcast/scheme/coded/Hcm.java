@@ -43,13 +43,21 @@ public final class Hcm {
 
   private static Scheme create(Deployment deployment, Settings options) {
     var coded = new CodedOptions(deployment, options);
-    int files = deployment.library().files();
+
     int given = options.get(COLORS);
     if ((long) given * deployment.network().clusters() > 100L * Keys.MAX_CACHES) {
       throw options.error(
           COLORS,
           "colors times clusters is past the limit of " + Numbers.grouped(100L * Keys.MAX_CACHES));
     }
+    Design design = deployment.choice(Design.class, "hcm", options, () -> design(coded, given));
+    return coded.scheme(
+        design, given > 0 ? Map.of() : Map.of(COLORS.name(), Integer.toString(design.colors())));
+  }
+
+  private static Design design(CodedOptions coded, int given) {
+    Deployment deployment = coded.deployment();
+    int files = deployment.library().files();
     int colors = given == PAPER ? papersColors(deployment) : given;
     int maxColors = 0;
     if (given == CodedOptions.AUTO) {
@@ -64,11 +72,9 @@ public final class Hcm {
               count -> coded.placeUnlimited(count, files));
     }
     var design = new Design(colors, files, Design.UNSHARED);
-    if (!coded.isUnlimited()) {
-      design = DesignSearch.best(coded, new DesignSpace(coded, false, maxColors), design);
-    }
-    return coded.scheme(
-        design, given > 0 ? Map.of() : Map.of(COLORS.name(), Integer.toString(design.colors())));
+    return coded.isUnlimited()
+        ? design
+        : DesignSearch.best(coded, new DesignSpace(coded, false, maxColors), design);
   }
 
   /** Theorem 5's count at t = 0, its largest. The theorem needs a load under one half. */

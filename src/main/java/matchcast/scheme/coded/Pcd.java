@@ -37,13 +37,18 @@ public final class Pcd {
     var coded = new CodedOptions(deployment, options);
     int given = options.get(CUTOFF);
     boolean auto = given == CodedOptions.AUTO;
-    int cutoff = Math.min(deployment.library().files(), auto ? bestCutoff(coded) : given);
-    var design = new Design(1, cutoff, Design.UNSHARED);
-    if (!coded.isUnlimited()) {
-      design = DesignSearch.best(coded, new DesignSpace(coded, auto, 0), design);
-    }
+    Design design = deployment.choice(Design.class, "pcd", options, () -> design(coded, given));
     return coded.scheme(
         design, auto ? Map.of(CUTOFF.name(), Integer.toString(design.cutoff())) : Map.of());
+  }
+
+  private static Design design(CodedOptions coded, int given) {
+    boolean auto = given == CodedOptions.AUTO;
+    int cutoff = Math.min(coded.deployment().library().files(), auto ? bestCutoff(coded) : given);
+    var design = new Design(1, cutoff, Design.UNSHARED);
+    return coded.isUnlimited()
+        ? design
+        : DesignSearch.best(coded, new DesignSpace(coded, auto, 0), design);
   }
 
   /** The best cutoff with unlimited packets. */

@@ -113,12 +113,15 @@ final class OptionTuner {
     return old < 0 ? given : given.with(Tuned.XOR_AFFINITY, given.text(Tuned.REACH).orElseThrow());
   }
 
-  Scheme tuned() {
-    return scheme(withoutXors().best(), List.of(Tuned.STORAGE, Tuned.BLOCKING, Tuned.SEAT_PRICE));
+  /** The options that a search ended with, those of them that were open, and their placement. */
+  record Tuning(OptionValues values, Map<String, String> chosen, FixedPlacement placement) {}
+
+  Tuning tuned() {
+    return tuning(withoutXors().best(), List.of(Tuned.STORAGE, Tuned.BLOCKING, Tuned.SEAT_PRICE));
   }
 
   /** The best without XORs is a candidate too, so that coding never loses. */
-  Scheme pairs() {
+  Tuning pairs() {
     BestCandidate uncoded = withoutXors();
     OptionValues plain = uncoded.best();
     int xorFiles = isOpen(Tuned.XOR_FILES) ? 2 : options.get(Tuned.XOR_FILES);
@@ -151,7 +154,7 @@ final class OptionTuner {
       }
       best = search.best();
     }
-    return scheme(best, Tuned.PAIRS.options());
+    return tuning(best, Tuned.PAIRS.options());
   }
 
   /** Partners come from one cell, so small cells leave fewer. */
@@ -264,7 +267,7 @@ final class OptionTuner {
     }
   }
 
-  private Scheme scheme(OptionValues candidate, List<Key<?>> reported) {
+  private Tuning tuning(OptionValues candidate, List<Key<?>> reported) {
     Map<Key<?>, String> values = new HashMap<>();
     values.put(Tuned.STORAGE, ValueType.word(candidate.storage()));
     values.put(Tuned.XOR_FILES, Integer.toString(candidate.xorFiles()));
@@ -280,7 +283,7 @@ final class OptionTuner {
     if (chosen.containsKey(Tuned.XOR_AFFINITY.name())) {
       chosen.put(Tuned.REACH.name(), Numbers.plain(candidate.xorAffinity()));
     }
-    return new FileMatching(deployment, placement(candidate), candidate.xorFiles(), chosen);
+    return new Tuning(candidate, chosen, placement(candidate));
   }
 
   private FixedPlacement placement(OptionValues candidate) {

@@ -1,9 +1,14 @@
 package matchcast.scheme.tuned;
 
 import java.util.List;
+import java.util.function.Function;
 import matchcast.scenario.settings.Key;
+import matchcast.scenario.settings.Settings;
 import matchcast.scenario.value.ValueType;
+import matchcast.scheme.Deployment;
+import matchcast.scheme.Scheme;
 import matchcast.scheme.SchemeType;
+import matchcast.scheme.tuned.seating.FileMatching;
 
 /** The two scheme types and their options. {@code pairs} is {@code tuned} with XORs. */
 public final class Tuned {
@@ -63,7 +68,7 @@ public final class Tuned {
           "tuned",
           "Whole files, placed and matched to broadcast as few as possible",
           List.of(STORAGE, BLOCKING, SEAT_PRICE, SchemeType.TIMING),
-          (deployment, options) -> new OptionTuner(deployment, options).tuned(),
+          (deployment, options) -> create(deployment, "tuned", options, OptionTuner::tuned),
           true);
 
   public static final SchemeType PAIRS =
@@ -71,10 +76,25 @@ public final class Tuned {
           "pairs",
           "Whole files, and users who miss seated so that one XOR serves several",
           List.of(STORAGE, BLOCKING, SEAT_PRICE, XOR_AFFINITY, REACH, XOR_FILES),
-          (deployment, options) -> new OptionTuner(deployment, options).pairs(),
+          (deployment, options) -> create(deployment, "pairs", options, OptionTuner::pairs),
           true);
 
   private Tuned() {}
+
+  private static Scheme create(
+      Deployment deployment,
+      String type,
+      Settings options,
+      Function<OptionTuner, OptionTuner.Tuning> search) {
+    OptionTuner.Tuning tuning =
+        deployment.choice(
+            OptionTuner.Tuning.class,
+            type,
+            options,
+            () -> search.apply(new OptionTuner(deployment, options)));
+    return new FileMatching(
+        deployment, tuning.placement(), tuning.values().xorFiles(), tuning.chosen());
+  }
 
   private static Key<Double> number(String name, double max, String help) {
     return Key.of(name, ValueType.number(0, max).or(AUTO, -1.0), AUTO, help);

@@ -129,14 +129,20 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
       if (grid.hasPrices() && safe != null && !safe.equals(choice.answer())) {
         remarks.add(choice.scheme() + " is safe at " + priced(safe) + ".");
       }
-      if (grid.hasPrices()
-          && choice.answer() != null
-          && choice.runs().get(0).cost() == choice.shown().cost()) {
-        remarks.add(
-            choice.scheme()
-                + " meets the targets at the least cost listed, so smaller values may do too.");
-      }
+
       remarks.addAll(new AnswerCaveats(choice).remarks());
+    }
+    List<String> atLeast =
+        choices().stream()
+            .filter(
+                choice ->
+                    choice.answer() != null && choice.runs().get(0).cost() == choice.shown().cost())
+            .map(SettingChoice::scheme)
+            .toList();
+    if (!atLeast.isEmpty()) {
+      remarks.add(
+          Wording.subject(atLeast, "meets", "meet")
+              + " the targets at the least cost listed, so smaller values may do too.");
     }
     if (grid.hasPrices() && !grid.freeKeys().isEmpty()) {
       remarks.add(

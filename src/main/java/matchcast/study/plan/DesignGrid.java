@@ -15,7 +15,6 @@ import matchcast.network.Cost;
 import matchcast.scenario.Scenario;
 import matchcast.scenario.SchemeSpec;
 import matchcast.scenario.keys.Keys;
-import matchcast.scheme.registry.Schemes;
 import matchcast.sim.Model;
 import matchcast.study.grid.Grid;
 import matchcast.study.grid.GridAxis;
@@ -30,9 +29,6 @@ final class DesignGrid {
   private static final long SHORTEST_RUN = 32;
   private static final double FEWEST_REQUESTS = 1000;
 
-  /** Fewer requests than this take less time than the set-up of a scheme that tunes itself. */
-  private static final double REQUESTS_PER_TUNING = 5e6;
-
   private static final Set<String> CACHE_KEYS =
       Set.of(Keys.CACHE_FILES.name(), Keys.CACHE_SIZE.name(), Keys.ACCESS_CAPACITY.name());
 
@@ -43,7 +39,7 @@ final class DesignGrid {
   /** For each axis, the rank of each value, from the most preferred on. */
   private final int[][] ranks;
 
-  private record Design(String id, @Nullable Cost cost, ShortRuns shortRuns, double requests) {}
+  private record Design(String id, @Nullable Cost cost, ShortRuns shortRuns) {}
 
   DesignGrid(PlanRequest request, List<String> choose, int threads) {
     Scenario given = request.scenario();
@@ -164,9 +160,8 @@ final class DesignGrid {
   /** Designs are compared by short runs only if all have the same ones. */
   ShortRuns shortRuns(SchemeSpec scheme) {
     ShortRuns first = designs.get(0).shortRuns;
-    boolean paysOff =
-        !Schemes.isSlowToSetUp(scheme) || designs.get(0).requests > REQUESTS_PER_TUNING;
-    return paysOff && designs.stream().allMatch(design -> design.shortRuns.equals(first))
+
+    return designs.stream().allMatch(design -> design.shortRuns.equals(first))
         ? first.under(scheme)
         : ShortRuns.NONE;
   }
@@ -233,8 +228,7 @@ final class DesignGrid {
       return new Design(
           ScenarioIdentity.pointId(scenario, "", 0),
           model.cost().orElse(null),
-          ShortRuns.of(model, shortest),
-          load * (double) model.clock().measuredRounds());
+          ShortRuns.of(model, shortest));
     } catch (InputException e) {
       throw grid.located(e, design);
     }

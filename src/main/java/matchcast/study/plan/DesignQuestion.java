@@ -56,7 +56,7 @@ final class DesignQuestion implements PlanQuestion {
             position -> grid.candidate(order.get(position), scheme),
             grid.shortRuns(scheme),
             onTried);
-    var search = new DesignSearch(scheme.name(), trials);
+    var search = new GridSearch(scheme, trials);
     if (!grid.hasPrices()) {
       return search.minimal(grid, order);
     }

@@ -32,20 +32,17 @@ final class FrontSearch {
     this.center = center;
   }
 
-  void explore() {
+  /** A short run saves little where most of the time goes into the set-up. */
+  void explore(boolean isSetUpSlow) {
     List<Integer> open = IntStream.range(0, costs.length).boxed().toList();
-    int limit = SHORT_RUNS;
+    int limit = isSetUpSlow ? FULL_RUNS : SHORT_RUNS;
     for (long rounds : trials.shortRuns().lengths()) {
-      if (lackingFullRuns(open).size() > 2 * FULL_RUNS) {
+      if (lackingFullRuns(open).size() > FULL_RUNS) {
         open = unbeaten(trials.runAll(nearest(open, limit), rounds));
         limit = 3 * FULL_RUNS;
       }
     }
-    trials.runAll(
-        lackingFullRuns(open).size() > 2 * FULL_RUNS || trials.shortRuns().lengths().isEmpty()
-            ? nearest(open, FULL_RUNS)
-            : open,
-        0);
+    trials.runAll(nearest(open, FULL_RUNS), 0);
   }
 
   Front found() {

@@ -1,13 +1,13 @@
 package matchcast.study.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -87,12 +87,12 @@ public final class PlanResult {
     return TextTable.printable(String.join("\n", lines));
   }
 
-  /** The file of the cheapest answer, or with no prices of the first. */
-  public Optional<String> bestDesignFile() {
+  /** The names of the answers' scenario files. */
+  public List<String> designFiles() {
     return answers.choices().stream()
-        .filter(choice -> choice.answer() != null && answers.keys().size() > 1)
-        .min(Comparator.comparing(SettingChoice::shown, CandidateRun.CHEAPEST_FIRST))
-        .map(choice -> files.get(choice.scheme()));
+        .map(choice -> files.get(choice.scheme()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Writes all the files but the summary. */
@@ -171,7 +171,10 @@ public final class PlanResult {
     Map<String, List<RunNote>> notesOfRuns = new LinkedHashMap<>();
     for (SettingChoice choice : answers.choices()) {
       notesOfRuns.put(
-          choice.scheme() + " at " + choice.shown().setting().text(),
+          choice.scheme()
+              + (answers.keys().size() > 1
+                  ? "'s design"
+                  : " at " + choice.shown().setting().text()),
           choice.shown().first().notes());
     }
     for (RunNote.NoteGroup<String> group : RunNote.grouped(notesOfRuns)) {

@@ -18,6 +18,7 @@ import matchcast.scenario.value.Units;
 import matchcast.sim.Model;
 import matchcast.sim.RoundClock;
 import matchcast.study.grid.ScenarioEdits;
+import matchcast.threads.Memo;
 import matchcast.threads.Parallel;
 import matchcast.trace.Log;
 
@@ -28,6 +29,7 @@ public final class RunWorker implements AutoCloseable {
 
   private final UnaryOperator<Path> locate;
   private final SharedLogs logs = new SharedLogs();
+  private final Memo memo = new Memo();
 
   /** A worker that finds each file of a task where the function says. */
   public RunWorker(UnaryOperator<Path> locate) {
@@ -80,9 +82,12 @@ public final class RunWorker implements AutoCloseable {
   /** Does some work with the scenario's model and the log's digest, which is empty with no log. */
   public <T> T withModel(Scenario scenario, List<String> files, BiFunction<Model, String, T> work) {
     return files.isEmpty()
-        ? work.apply(Model.synthetic(scenario), "")
+        ? work.apply(Model.synthetic(scenario, memo).sharingChoices(memo, ""), "")
         : withLog(
-            scenario, files, (log, digest) -> work.apply(Replay.model(scenario, log), digest));
+            scenario,
+            files,
+            (log, digest) ->
+                work.apply(Replay.model(scenario, log, memo).sharingChoices(memo, digest), digest));
   }
 
   public <T> T withLog(Scenario scenario, List<String> files, BiFunction<Log, String, T> work) {
@@ -114,7 +119,7 @@ public final class RunWorker implements AutoCloseable {
     return text;
   }
 
-  private static MeasuredRun measure(Model first, double precision) {
+  private MeasuredRun measure(Model first, double precision) {
     RoundClock clock = first.clock();
     long most =
         Math.min(
@@ -132,7 +137,11 @@ public final class RunWorker implements AutoCloseable {
       String length = Long.toString(rounds + clock.warmupRounds());
       measured =
           MeasuredRun.of(
-              new Run(Model.synthetic(first.scenario().with(Keys.ROUNDS, length))), true, true);
+              new Run(
+                  Model.synthetic(first.scenario().with(Keys.ROUNDS, length), memo)
+                      .sharingChoices(memo, "")),
+              true,
+              true);
     }
     return measured;
   }

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import matchcast.scenario.SchemeSpec;
+import matchcast.scheme.registry.Schemes;
 import org.jspecify.annotations.Nullable;
 
 /** One scheme's search through a grid. It assumes nothing of how a key bears on a metric. */
-record DesignSearch(String scheme, SchemeTrials trials) {
+record GridSearch(SchemeSpec scheme, SchemeTrials trials) {
   /**
    * Goes through the designs by rising cost. Of those that meet the targets at the least cost, the
    * answer is the best in the first target's metric.
@@ -29,7 +31,7 @@ record DesignSearch(String scheme, SchemeTrials trials) {
                     .toList()));
     var front = new FrontSearch(trials, costs, costs[first.orElseGet(this::closest)]);
     if (withFront) {
-      front.explore();
+      front.explore(Schemes.isSlowToSetUp(scheme));
     }
     List<Integer> meeting =
         trials.positions().stream()
@@ -42,7 +44,13 @@ record DesignSearch(String scheme, SchemeTrials trials) {
         (int) Arrays.stream(costs).filter(cost -> answer == null || cost < answer.cost()).count();
     SettingChoice.Doubts doubts = trials.doubtsBefore(cheaper);
     return new SettingChoice(
-        scheme, answer, safe, null, doubts, trials.all(), withFront ? front.found() : Front.NONE);
+        scheme.name(),
+        answer,
+        safe,
+        null,
+        doubts,
+        trials.all(),
+        withFront ? front.found() : Front.NONE);
   }
 
   /** Finds the designs that meet the targets while no other does with less of everything. */
@@ -70,7 +78,7 @@ record DesignSearch(String scheme, SchemeTrials trials) {
     CandidateRun safe = designs.stream().filter(CandidateRun::isSafe).findFirst().orElse(null);
     SettingChoice.Doubts doubts = trials.doubtsBefore(order.size());
     return new SettingChoice(
-        scheme, answer, safe, null, doubts, trials.all(), new Front(designs, true));
+        scheme.name(), answer, safe, null, doubts, trials.all(), new Front(designs, true));
   }
 
   /** Spends no replications where the noise of the answer leaves no hope. */
