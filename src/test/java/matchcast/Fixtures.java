@@ -25,6 +25,9 @@ import matchcast.workload.Workload;
 
 /** Short ways to build and run scenarios. */
 public final class Fixtures {
+  /** Options of tuned that leave nothing to search for, for tests that are not about the search. */
+  public static final String UNTUNED = "placement: marginal, blocking: 0.1, seat_price: 0.03";
+
   private Fixtures() {}
 
   public static Scenario scenario(String... assignments) {

@@ -107,6 +107,7 @@ class ApiTest {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 folder.resolve("classes")
                     + File.pathSeparator

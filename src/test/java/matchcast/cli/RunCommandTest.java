@@ -192,6 +192,7 @@ class RunCommandTest {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
@@ -326,6 +327,8 @@ class RunCommandTest {
                 "network.access_capacity=0.3 MB/s",
                 "--rounds",
                 rounds,
+                "--file-bytes",
+                1200,
                 "--set",
                 "outages={mean_uptime: 3 s, mean_downtime: 1 s}")
             .json();

@@ -131,9 +131,9 @@ class ReplayTest {
         "hcm",
         "pam",
         "tuned",
-        "pairs",
+        "{type: pairs, xor_affinity: 6, xor_files: 3, " + Fixtures.UNTUNED + "}",
         "{type: pcd, max_packets: 20}",
-        "{type: tuned, timing: on-arrival}"
+        "{type: tuned, timing: on-arrival, " + Fixtures.UNTUNED + "}"
       })
   void changingTheFutureDoesNotChangeThePast(String scheme) throws IOException {
     var random = new Random(5);

@@ -39,7 +39,11 @@ class InvariantsTest {
             "seed=" + seed,
             "network.access_capacity=" + pick(random, 0.4, 1, 1e6) + " MB/s",
             "network.broadcast_capacity=" + pick(random, 0.5, 50) + " MB/s",
-            "schemes=[{type: " + type.name() + (onArrival ? ", timing: on-arrival}]" : "}]"));
+            "schemes=[{type: "
+                + type.name()
+                + (onArrival ? ", timing: on-arrival" : "")
+                + options(type, random)
+                + "}]");
     var run = new Recording(model);
     double access = model.deployment().accessSeconds();
 
@@ -67,6 +71,20 @@ class InvariantsTest {
         .hasSize(30)
         .allSatisfy(
             row -> assertThat(row.coded() + row.uncoded()).isBetween(0.0, row.requests() + 1e-9));
+  }
+
+  /** Searching for options takes far longer than the run, so most tries draw them instead. */
+  private static String options(SchemeType type, Random random) {
+    if (!List.of("tuned", "pairs").contains(type.name()) || random.nextInt(4) == 0) {
+      return "";
+    }
+    return ", placement: marginal, blocking: "
+        + pick(random, 0, 0.1, 0.8)
+        + ", seat_price: "
+        + pick(random, 0, 0.5)
+        + (type.name().equals("pairs")
+            ? ", xor_affinity: " + pick(random, 0, 6, 80) + ", xor_files: " + random.nextInt(2, 4)
+            : "");
   }
 
   private static double pick(Random random, double... values) {

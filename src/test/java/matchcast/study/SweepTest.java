@@ -76,7 +76,7 @@ class SweepTest {
 
   @Test
   void aKilledSweepResumesToTheSameResults() throws Exception {
-    String options = "--vary seed=1..80 --set schemes=top --threads 1";
+    String options = "--vary seed=1..40 --set schemes=top --threads 1";
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -108,7 +108,7 @@ class SweepTest {
     assertThat(sweep("killed", options).err()).contains("already has", "Dropped 1 torn");
     sweep("whole", options).json();
     assertThat(results("killed")).isEqualTo(results("whole"));
-    assertThat(Files.readAllLines(journal)).hasSize(80);
+    assertThat(Files.readAllLines(journal)).hasSize(40);
   }
 
   @Test

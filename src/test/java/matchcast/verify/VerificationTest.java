@@ -234,10 +234,15 @@ class VerificationTest {
             drift: {lifetime: 300 s, shuffle: 300 s}
           outages: {mean_uptime: 30 s, mean_downtime: 5 s}
           placement: {refresh: 200 s, window: 100 s}
-          schemes: [tuned, {type: tuned, name: t, timing: on-arrival}, pairs, pam, lfu,
+          schemes: [{type: tuned, %3$s}, {type: tuned, name: t, timing: on-arrival, %3$s},
+            {type: pairs, xor_affinity: 6, xor_files: 3, %3$s}, pam, lfu,
             {type: lru, timing: on-arrival}, pcd, {type: hcm, states: 2, colors: 2}]
           """
-              .formatted(trial, Files.writeString(folder.resolve(trial + ".csv"), sites));
+              .formatted(
+                  trial,
+                  Files.writeString(folder.resolve(trial + ".csv"), sites),
+                  "blocking: 0.1, seat_price: 0.03, placement: "
+                      + (trial == 0 ? "neighbors" : "marginal"));
       for (SchemeVerification result :
           verify(Model.synthetic(scenario(yaml)), 100, 840, CountingLink.Channel.PERFECT)) {
         assertThat(result.decoded()).as("%s", result).isGreaterThan(200).isEqualTo(result.users());
