@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- bin/matchcast builds elsewhere, so that its unchecked classes never stand in for checked ones. -->
     <build.folder>${project.basedir}/target</build.folder>
+    <!-- For a build that has been handed its matchcast.jar. -->
+    <shade.skip>false</shade.skip>
   </properties>
 
   <dependencyManagement>
@@ -294,6 +296,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <skip>${shade.skip}</skip>
               <outputFile>${project.build.directory}/matchcast.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
