@@ -28,6 +28,9 @@ network:
 workload:
   load: 0.4             # mean requests per cache and round
 
+# Prices, in any one currency, for 'matchcast plan' to find the cheapest design:
+# cost: {per_cache_gb: 0.2, per_access_point: 300, per_gbps: 1000}
+
 schemes:
   - pairs               # as tuned, and one XOR of whole files serves several users who miss
   - tuned               # whole files, placed by who hears whom

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import matchcast.message.Numbers;
 import matchcast.message.Wording;
-import matchcast.study.plan.Target.TargetStatus;
 import matchcast.study.run.Measure;
 import matchcast.study.run.Metric;
 import matchcast.study.run.Replications;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.Target.TargetStatus;
 
 /** The sentences without which one scheme's answer would mislead. */
 record AnswerCaveats(SettingChoice choice) {

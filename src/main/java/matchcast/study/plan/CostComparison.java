@@ -13,6 +13,8 @@ import matchcast.message.Wording;
 import matchcast.scenario.keys.Keys;
 import matchcast.study.estimate.Ranking;
 import matchcast.study.run.Measure;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.SettingChoice;
 
 /**
  * Says which scheme is cheapest, what caches save, and what the next step costs. At least one of

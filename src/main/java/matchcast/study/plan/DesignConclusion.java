@@ -12,6 +12,9 @@ import matchcast.message.Wording;
 import matchcast.study.grid.GridAxis;
 import matchcast.study.run.Measure;
 import matchcast.study.run.Metric;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.Target;
 
 /**
  * The answers for a grid of designs, in words.
@@ -122,7 +125,7 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
       if (nearMiss != null) {
         remarks.add(
             String.format(
-                "%s misses by less than its noise at %s; more rounds would settle it.",
+                "%s is not shown to miss at %s; more rounds may settle it.",
                 choice.scheme(), priced(nearMiss)));
       }
       CandidateRun safe = choice.safe();

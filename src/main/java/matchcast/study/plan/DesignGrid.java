@@ -21,6 +21,10 @@ import matchcast.study.grid.GridAxis;
 import matchcast.study.grid.ScenarioEdits;
 import matchcast.study.run.FittedSettings;
 import matchcast.study.run.ScenarioIdentity;
+import matchcast.study.trial.Candidate;
+import matchcast.study.trial.CandidateSetting;
+import matchcast.study.trial.PlanRequest;
+import matchcast.study.trial.ShortRuns;
 import matchcast.threads.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -145,10 +149,9 @@ final class DesignGrid {
     GridAxis first = axes().get(0);
     var setting =
         ranks.length == 1
-            ? new SearchSpace.CandidateSetting(
+            ? new CandidateSetting(
                 first.values().get(design), first.numbers().get(design), first.unit())
-            : new SearchSpace.CandidateSetting(
-                Grid.label(shown.isEmpty() ? values : shown), Double.NaN, "");
+            : new CandidateSetting(Grid.label(shown.isEmpty() ? values : shown), Double.NaN, "");
     Cost cost = designs.get(design).cost;
     return new Candidate(
         setting,

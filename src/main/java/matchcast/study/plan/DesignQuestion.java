@@ -7,6 +7,10 @@ import matchcast.scenario.SchemeSpec;
 import matchcast.scenario.settings.Settings;
 import matchcast.scheme.SchemeType;
 import matchcast.study.run.FittedSettings;
+import matchcast.study.trial.PlanRequest;
+import matchcast.study.trial.PlanRuns;
+import matchcast.study.trial.SchemeTrials;
+import matchcast.study.trial.SettingChoice;
 
 /** Which design of a grid is the cheapest that meets the targets, or without prices the least? */
 final class DesignQuestion implements PlanQuestion {

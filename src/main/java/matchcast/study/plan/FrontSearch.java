@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import matchcast.study.estimate.MetricEstimate;
 import matchcast.study.estimate.Ranking;
-import matchcast.study.plan.Target.TargetStatus;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.Front;
+import matchcast.study.trial.SchemeTrials;
+import matchcast.study.trial.Target.TargetStatus;
 
 /**
  * Finds the front of cost against the first target's metric, around one cost. Short runs drop the

@@ -11,6 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import matchcast.scenario.SchemeSpec;
 import matchcast.scheme.registry.Schemes;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.Front;
+import matchcast.study.trial.SchemeTrials;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.Target;
 import org.jspecify.annotations.Nullable;
 
 /** One scheme's search through a grid. It assumes nothing of how a key bears on a metric. */

@@ -2,6 +2,7 @@ package matchcast.study.plan;
 
 import java.util.List;
 import java.util.Optional;
+import matchcast.study.trial.SettingChoice;
 
 /** A plan's answers, and how they read. */
 interface PlanAnswers {

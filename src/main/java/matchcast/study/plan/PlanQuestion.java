@@ -3,6 +3,8 @@ package matchcast.study.plan;
 import java.util.List;
 import matchcast.scenario.SchemeSpec;
 import matchcast.study.run.FittedSettings;
+import matchcast.study.trial.PlanRuns;
+import matchcast.study.trial.SettingChoice;
 
 /** What a plan searches, checked and ready: the settings of one key, or a grid of designs. */
 interface PlanQuestion {

@@ -23,6 +23,10 @@ import matchcast.study.grid.ScenarioEdits;
 import matchcast.study.run.FittedSettings;
 import matchcast.study.run.Metric;
 import matchcast.study.run.RunNote;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.PlanRequest;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.Target;
 
 /** A plan's answers, as files and as text. */
 public final class PlanResult {

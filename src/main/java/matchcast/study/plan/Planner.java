@@ -17,6 +17,10 @@ import matchcast.study.run.Digests;
 import matchcast.study.run.FittedSettings;
 import matchcast.study.run.RunWorker;
 import matchcast.study.run.ScenarioIdentity;
+import matchcast.study.trial.PlanRequest;
+import matchcast.study.trial.PlanRuns;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.Target;
 import matchcast.threads.Parallel;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import matchcast.study.grid.GridAxis;
 import matchcast.study.grid.Quantity;
+import matchcast.study.trial.CandidateSetting;
 
 /**
  * The settings that a plan may choose, from the most preferred on.
@@ -24,14 +25,6 @@ record SearchSpace(IntFunction<CandidateSetting> settingAt, List<Integer> coarse
 
   private static final int DECADE = DIGITS.length;
   private static final List<String> PREFIXES = List.of("", "k", "M", "G", "T", "P");
-
-  /**
-   * One setting.
-   *
-   * @param text as --set takes it
-   * @param number in the unit; NaN for a word
-   */
-  record CandidateSetting(String text, double number, String unit) {}
 
   /** The values that the user listed. All are tried. */
   static SearchSpace of(GridAxis axis, boolean largest) {

@@ -15,6 +15,10 @@ import matchcast.scenario.keys.Keys;
 import matchcast.scenario.keys.RadioKeys;
 import matchcast.scenario.keys.SiteKeys;
 import matchcast.study.run.Measure;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.CandidateSetting;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.Target;
 
 /** The answers for one key, in words. */
 record SettingConclusion(
@@ -85,7 +89,7 @@ record SettingConclusion(
 
   private String answers() {
     String wanted = Target.inWords(targets, lacksCoverage());
-    Map<SearchSpace.CandidateSetting, List<SettingChoice>> bySetting =
+    Map<CandidateSetting, List<SettingChoice>> bySetting =
         choices.stream()
             .filter(choice -> choice.answer() != null)
             .sorted(Comparator.comparingDouble(choice -> rank(choice.shown().setting())))
@@ -165,7 +169,7 @@ record SettingConclusion(
   }
 
   /** The lower, the more preferred. */
-  private double rank(SearchSpace.CandidateSetting setting) {
+  private double rank(CandidateSetting setting) {
     return space.isTriedInFull()
         ? (double)
             IntStream.rangeClosed(0, space.last())

@@ -23,6 +23,14 @@ import matchcast.study.grid.GridAxis;
 import matchcast.study.grid.ScenarioEdits;
 import matchcast.study.run.FittedSettings;
 import matchcast.study.run.Metric;
+import matchcast.study.trial.Candidate;
+import matchcast.study.trial.CandidateSetting;
+import matchcast.study.trial.PlanRequest;
+import matchcast.study.trial.PlanRuns;
+import matchcast.study.trial.SchemeTrials;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.ShortRuns;
+import matchcast.study.trial.Target;
 import matchcast.workload.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +126,7 @@ final class SettingQuestion implements PlanQuestion {
   }
 
   private Candidate candidate(int position, SchemeSpec scheme) {
-    SearchSpace.CandidateSetting setting = space.settingAt().apply(position);
+    CandidateSetting setting = space.settingAt().apply(position);
     Scenario alone =
         Candidate.alone(ScenarioEdits.set(fit.scenario(), key, setting.text(), OPTION), scheme);
     Cost cost =

@@ -2,7 +2,12 @@ package matchcast.study.plan;
 
 import java.util.List;
 import java.util.OptionalInt;
-import matchcast.study.plan.Target.TargetStatus;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.Front;
+import matchcast.study.trial.SchemeTrials;
+import matchcast.study.trial.SettingChoice;
+import matchcast.study.trial.Target;
+import matchcast.study.trial.Target.TargetStatus;
 import org.jspecify.annotations.Nullable;
 
 /** One scheme's search for the first setting of a key that meets the targets. */

@@ -10,6 +10,8 @@ import matchcast.output.CsvWriter;
 import matchcast.output.Json;
 import matchcast.study.grid.Quantity;
 import matchcast.study.run.Measure;
+import matchcast.study.trial.CandidateRun;
+import matchcast.study.trial.SettingChoice;
 import org.jspecify.annotations.Nullable;
 
 /** A plan's runs as the rows of its tables, and as objects of its summary. */

@@ -66,7 +66,7 @@ class DesignPlanTest {
             + " --vary network.broadcast_capacity="
             + some(random, 30, 120, 3, "Mbit/s");
     String common =
-        " --set rounds=800 --set seed="
+        " --set seed="
             + seed
             + " --set schemes=pam,hcm --set cost.per_access_point=1 --set cost.per_cache_gb="
             + perGb

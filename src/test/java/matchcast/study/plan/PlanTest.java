@@ -11,6 +11,7 @@ import matchcast.cli.Cli;
 import matchcast.study.Studies;
 import matchcast.study.run.Measure;
 import matchcast.study.run.Metric;
+import matchcast.study.trial.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
 import matchcast.message.Diagnostics;
 import matchcast.message.InputException;
 import matchcast.scenario.Scenario;
-import matchcast.study.plan.Target.TargetStatus;
 import matchcast.study.run.Replications;
 import matchcast.study.run.StoredRun;
+import matchcast.study.trial.Target.TargetStatus;
 import matchcast.threads.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * The runs of one scheme's candidates, each as short and as few as will decide it. Candidates go by
  * their positions, from the most preferred on. What is kept here does not depend on the threads.
  */
-final class SchemeTrials {
+public final class SchemeTrials {
   private static final Predicate<TargetStatus> IS_MISSED = status -> status == TargetStatus.MISSED;
 
   private final PlanRuns runs;
@@ -44,7 +44,7 @@ final class SchemeTrials {
   private final Set<Integer> farOff = new HashSet<>();
   private final Map<Integer, String> refused = new TreeMap<>();
 
-  SchemeTrials(
+  public SchemeTrials(
       PlanRuns runs, IntFunction<Candidate> candidateAt, ShortRuns shortRuns, Runnable onTried) {
     this.runs = runs;
     this.candidateAt = candidateAt;
@@ -52,12 +52,12 @@ final class SchemeTrials {
     this.onTried = onTried;
   }
 
-  ShortRuns shortRuns() {
+  public ShortRuns shortRuns() {
     return shortRuns;
   }
 
   /** Lengthens the run until its status is accepted; null if the candidate is refused. */
-  @Nullable CandidateRun decided(int position, Predicate<TargetStatus> isAccepted) {
+  public @Nullable CandidateRun decided(int position, Predicate<TargetStatus> isAccepted) {
     try {
       return refused.containsKey(position)
           ? null
@@ -69,7 +69,7 @@ final class SchemeTrials {
   }
 
   /** The first of so many positions whose full run meets the targets. */
-  OptionalInt firstMeeting(int count) {
+  public OptionalInt firstMeeting(int count) {
     var first = new AtomicInteger(count);
     ahead(
         IntStream.range(0, count).boxed().toList(),
@@ -84,7 +84,7 @@ final class SchemeTrials {
   }
 
   /** Those of the positions whose full runs meet the targets. */
-  List<Integer> meeting(List<Integer> positions) {
+  public List<Integer> meeting(List<Integer> positions) {
     ahead(positions, position -> lengthened(position, IS_MISSED));
     return positions.stream()
         .filter(position -> isFullAndMeets(decided(position, IS_MISSED)))
@@ -92,7 +92,7 @@ final class SchemeTrials {
   }
 
   /** Runs of one length, or for 0 full ones, by position. Refused candidates are left out. */
-  Map<Integer, CandidateRun> runAll(List<Integer> positions, long rounds) {
+  public Map<Integer, CandidateRun> runAll(List<Integer> positions, long rounds) {
     ahead(positions, position -> run(position, rounds));
     Map<Integer, CandidateRun> found = new LinkedHashMap<>();
     for (int position : positions) {
@@ -108,7 +108,7 @@ final class SchemeTrials {
   }
 
   /** Adds to a full run the replications that it needs. */
-  CandidateRun replicated(int position) {
+  public CandidateRun replicated(int position) {
     CandidateRun run = tried(position);
     for (int wanted = run.replicationsWanted();
         wanted > run.runs().count();
@@ -126,34 +126,34 @@ final class SchemeTrials {
     return run;
   }
 
-  CandidateRun tried(int position) {
+  public CandidateRun tried(int position) {
     return Objects.requireNonNull(longest.get(position));
   }
 
-  boolean isFull(int position) {
+  public boolean isFull(int position) {
     return longest.containsKey(position) && tried(position).isFull();
   }
 
-  List<Integer> positions() {
+  public List<Integer> positions() {
     return List.copyOf(longest.keySet());
   }
 
-  List<CandidateRun> all() {
+  public List<CandidateRun> all() {
     return List.copyOf(longest.values());
   }
 
-  Collection<CandidateRun> between(int from, int until) {
+  public Collection<CandidateRun> between(int from, int until) {
     return longest.subMap(from, until).values();
   }
 
-  void requireAny() {
+  public void requireAny() {
     if (longest.isEmpty()) {
       throw new InputException(refused.values().iterator().next());
     }
   }
 
   /** What may hide a better answer than the one at a position. */
-  SettingChoice.Doubts doubtsBefore(int answer) {
+  public SettingChoice.Doubts doubtsBefore(int answer) {
     CandidateRun uncoveredMiss = uncoveredMiss(answer);
     return new SettingChoice.Doubts(
         nearMiss(answer),

@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.List;
 import java.util.Map;
@@ -14,15 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param scenario with those values, and with that scheme alone
  * @param cost null with no prices
  */
-record Candidate(
-    SearchSpace.CandidateSetting setting,
-    Map<String, String> design,
-    Scenario scenario,
-    @Nullable Cost cost) {
+public record Candidate(
+    CandidateSetting setting, Map<String, String> design, Scenario scenario, @Nullable Cost cost) {
   /**
    * The design's scenario with only one of its schemes, whose options may be part of the design.
    */
-  static Scenario alone(Scenario all, SchemeSpec scheme) {
+  public static Scenario alone(Scenario all, SchemeSpec scheme) {
     SchemeSpec chosen =
         all.schemes().stream()
             .filter(spec -> spec.name().equals(scheme.name()))

@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,17 +14,17 @@ import matchcast.study.run.Measure;
 import matchcast.study.run.Metric;
 
 /** A limit on a metric, in the metric's own unit. */
-record Target(Measure measure, double limit, boolean isStrict) {
+public record Target(Measure measure, double limit, boolean isStrict) {
   private static final Pattern FORM = Pattern.compile("([^<>=≤]+)(<=|<|≤)([^<>=]+)");
 
   /** What a measurement says of a target once its noise is allowed for. */
-  enum TargetStatus {
+  public enum TargetStatus {
     MET,
     UNCLEAR,
     MISSED
   }
 
-  static Target parse(String text) {
+  public static Target parse(String text) {
     String origin = "--target " + text;
     Matcher parts = FORM.matcher(text);
     if (!parts.matches()) {
@@ -40,7 +40,7 @@ record Target(Measure measure, double limit, boolean isStrict) {
     }
   }
 
-  Metric metric() {
+  public Metric metric() {
     return measure.metric();
   }
 
@@ -49,7 +49,7 @@ record Target(Measure measure, double limit, boolean isStrict) {
   }
 
   /** Whether any number of runs could show that it is met: not a maximum, nor "never". */
-  boolean canBeShown() {
+  public boolean canBeShown() {
     return metric() != Metric.LATENCY_MAX && limit > 0;
   }
 
@@ -61,11 +61,11 @@ record Target(Measure measure, double limit, boolean isStrict) {
     return value - margin > limit ? TargetStatus.MISSED : TargetStatus.UNCLEAR;
   }
 
-  String text() {
+  public String text() {
     return measure.words() + (isStrict ? " < " : " ≤ ") + measure.show(limit);
   }
 
-  Json json() {
+  public Json json() {
     return new Json().put("metric", measure.column()).put("limit", limit).put("text", text());
   }
 
@@ -88,13 +88,13 @@ record Target(Measure measure, double limit, boolean isStrict) {
   }
 
   /** The targets in a sentence, and full coverage where a plan had to ask for that too. */
-  static String inWords(List<Target> targets, boolean withCoverage) {
+  public static String inWords(List<Target> targets, boolean withCoverage) {
     return targets.stream().map(Target::text).collect(Collectors.joining(" and "))
         + (withCoverage ? " and no uncovered user" : "");
   }
 
   /** What the same are measured by, each once. */
-  static List<Measure> measures(List<Target> targets, boolean withCoverage) {
+  public static List<Measure> measures(List<Target> targets, boolean withCoverage) {
     return Stream.concat(
             targets.stream().map(Target::measure),
             Stream.of(Measure.of(Metric.UNCOVERED)).filter(unused -> withCoverage))

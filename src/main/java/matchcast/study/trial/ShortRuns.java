@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.List;
 import java.util.Set;
@@ -13,8 +13,8 @@ import matchcast.sim.Model;
  *
  * @param lengths in measured rounds, rising
  */
-record ShortRuns(long warmupRounds, List<Long> lengths) {
-  static final ShortRuns NONE = new ShortRuns(0, List.of());
+public record ShortRuns(long warmupRounds, List<Long> lengths) {
+  public static final ShortRuns NONE = new ShortRuns(0, List.of());
 
   /** These never change what they store, so the start of a run is like the rest of it. */
   private static final Set<String> STEADY =
@@ -24,7 +24,7 @@ record ShortRuns(long warmupRounds, List<Long> lengths) {
   private static final int MOST_LENGTHS = 4;
 
   /** From the shortest length up; none if one part of the run does not tell of another. */
-  static ShortRuns of(Model model, long shortest) {
+  public static ShortRuns of(Model model, long shortest) {
     if (model.variesInTime() || model.loadVaries()) {
       return NONE;
     }
@@ -36,7 +36,7 @@ record ShortRuns(long warmupRounds, List<Long> lengths) {
             .toList());
   }
 
-  ShortRuns under(SchemeSpec scheme) {
+  public ShortRuns under(SchemeSpec scheme) {
     return STEADY.contains(scheme.type()) ? this : NONE;
   }
 

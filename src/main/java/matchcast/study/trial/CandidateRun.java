@@ -1,16 +1,16 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import matchcast.study.estimate.MetricEstimate;
-import matchcast.study.plan.Target.TargetStatus;
 import matchcast.study.run.Measure;
 import matchcast.study.run.Metric;
 import matchcast.study.run.Replications;
 import matchcast.study.run.RunConditions;
 import matchcast.study.run.SchemeSample;
 import matchcast.study.run.StoredRun;
+import matchcast.study.trial.Target.TargetStatus;
 
 /**
  * One scheme's runs at one setting, held against the targets. The run with the scenario's own seed
@@ -19,19 +19,19 @@ import matchcast.study.run.StoredRun;
  * @param isFull whether it had the scenario's own length
  * @param first the record of the run with the scenario's seed
  */
-record CandidateRun(
+public record CandidateRun(
     Candidate candidate, boolean isFull, List<Target> targets, Replications runs, StoredRun first) {
   /** From the nearest to the targets on; of overloaded links, the least overloaded. */
-  static final Comparator<CandidateRun> CLOSEST_FIRST =
+  public static final Comparator<CandidateRun> CLOSEST_FIRST =
       Comparator.comparingDouble(CandidateRun::excess)
           .thenComparingDouble(run -> run.value(Measure.of(Metric.UTILIZATION)));
 
   /** By cost, and at one cost by the first target's metric. */
-  static final Comparator<CandidateRun> CHEAPEST_FIRST =
+  public static final Comparator<CandidateRun> CHEAPEST_FIRST =
       Comparator.comparingDouble(CandidateRun::cost)
           .thenComparingDouble(run -> run.value(run.firstMeasure()));
 
-  static final Measure PEAK_UTILIZATION = Measure.peakOf(Metric.UTILIZATION);
+  public static final Measure PEAK_UTILIZATION = Measure.peakOf(Metric.UTILIZATION);
 
   /** A short run must be so many intervals from a limit to decide anything. */
   private static final double SHORT_RUN_MARGIN = 2.5;
@@ -45,25 +45,28 @@ record CandidateRun(
   /** Past what an interval needs, replications go on only to so many. */
   private static final int MOST_TO_DECIDE = 16;
 
+  /** So many runs that all miss show a miss, however far a near-full link spreads their values. */
+  private static final int UNANIMOUS = 8;
+
   private static final Target STABLE_LINK = new Target(Measure.of(Metric.UTILIZATION), 1, true);
   private static final Target STABLE_PEAK = new Target(PEAK_UTILIZATION, 1, false);
 
-  SearchSpace.CandidateSetting setting() {
+  public CandidateSetting setting() {
     return candidate.setting();
   }
 
   /** NaN with no prices. */
-  double cost() {
+  public double cost() {
     return candidate.total();
   }
 
   /** Of the widest cluster, in meters; NaN with no sites. */
-  double diameter() {
+  public double diameter() {
     return first.fact("cluster_diameter_m");
   }
 
   /** What the front weighs against cost. */
-  Measure firstMeasure() {
+  public Measure firstMeasure() {
     return targets.get(0).measure();
   }
 
@@ -73,37 +76,37 @@ record CandidateRun(
   }
 
   /** Of the scenario's own seed, as are the values. */
-  RunConditions conditions() {
+  public RunConditions conditions() {
     return runs.first().conditions();
   }
 
-  double value(Measure measure) {
+  public double value(Measure measure) {
     return runs.first().get(measure.column());
   }
 
   /** Around the value, and wide enough to hold the interval of all the replications. */
-  double ci95(Measure measure) {
+  public double ci95(Measure measure) {
     double offset = runs.count() == 1 ? 0 : runs.estimate(measure).value() - value(measure);
     return runs.reportedInterval(measure) + Math.abs(offset);
   }
 
   /** Whether the value tells only of the link's limit, or of how long the run was. */
-  boolean isMeaningless(Metric metric) {
+  public boolean isMeaningless(Metric metric) {
     return new Replications(List.of(runs.first())).isMeaningless(metric);
   }
 
-  double uncovered() {
+  public double uncovered() {
     return value(Measure.of(Metric.UNCOVERED));
   }
 
   /** Whether users are uncovered, and no target says how many may be. */
-  boolean lacksCoverage() {
+  public boolean lacksCoverage() {
     return uncovered() > 0
         && targets.stream().noneMatch(target -> target.metric() == Metric.UNCOVERED);
   }
 
   /** Whether the measured values meet every target, and nobody is uncovered without leave. */
-  boolean meets() {
+  public boolean meets() {
     return !lacksCoverage() && meetsTargets();
   }
 
@@ -111,14 +114,14 @@ record CandidateRun(
     return missedTargets().isEmpty();
   }
 
-  List<Target> missedTargets() {
+  public List<Target> missedTargets() {
     return targets.stream()
         .filter(each -> isMeaningless(each.metric()) || !each.isMetBy(value(each.measure())))
         .toList();
   }
 
   /** Whether the first target's metric means something, and all else is in order. */
-  boolean meetsOtherTargets() {
+  public boolean meetsOtherTargets() {
     return !lacksCoverage()
         && !isMeaningless(firstMeasure().metric())
         && !Double.isNaN(value(firstMeasure()))
@@ -126,7 +129,7 @@ record CandidateRun(
   }
 
   /** The status that this would have with no limit on the first target's metric. */
-  TargetStatus statusOfOtherTargets() {
+  public TargetStatus statusOfOtherTargets() {
     return lacksCoverage()
         ? TargetStatus.MISSED
         : limits()
@@ -138,14 +141,14 @@ record CandidateRun(
   }
 
   /** A metric's value with its interval, for people. */
-  String measured(Measure measure) {
+  public String measured(Measure measure) {
     if (isMeaningless(measure.metric())) {
       return conditions().isOverloaded() ? "(link overloaded)" : "(link saturated)";
     }
     return measure.metric().show(value(measure), ci95(measure));
   }
 
-  TargetStatus status() {
+  public TargetStatus status() {
     return lacksCoverage() ? TargetStatus.MISSED : statusOfTargets();
   }
 
@@ -155,20 +158,20 @@ record CandidateRun(
   }
 
   /** Whether any run overloads the link: on average, or at a peak that no target speaks of. */
-  boolean overloads() {
+  public boolean overloads() {
     return runs.ever(RunConditions::isOverloaded)
         || (!limitsWaitAtPeak() && runs.ever(RunConditions::isOverloadedAtPeak));
   }
 
   /** Whether the targets are met beyond noise, on a link that keeps up. */
-  boolean isSafe() {
+  public boolean isSafe() {
     return meets()
         && !overloads()
         && limitsForSafety().allMatch(target -> status(target) == TargetStatus.MET);
   }
 
   /** Whether replications might show this to be safe, if it has the noise of another setting. */
-  boolean mayBeSafe(CandidateRun other) {
+  public boolean mayBeSafe(CandidateRun other) {
     return limitsForSafety()
         .noneMatch(
             target -> {
@@ -180,7 +183,7 @@ record CandidateRun(
   }
 
   /** Whether every target has an interval that says how its value would vary with the seed. */
-  boolean hasIntervals() {
+  public boolean hasIntervals() {
     return targets.stream().allMatch(target -> runs.hasInterval(target.measure()));
   }
 
@@ -236,6 +239,10 @@ record CandidateRun(
       TargetStatus ofWhole =
           status(new Target(Measure.of(target.metric()), limit, target.isStrict()));
       return ofWhole == TargetStatus.MISSED ? ofWhole : TargetStatus.UNCLEAR;
+    }
+    if (runs.count() >= UNANIMOUS
+        && runs.runs().stream().allMatch(run -> run.get(measure.column()) > target.limit())) {
+      return TargetStatus.MISSED;
     }
     MetricEstimate estimate = runs.estimate(measure);
     if (!isFull) {

@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.List;
 import matchcast.message.InputException;
@@ -11,11 +11,12 @@ import matchcast.study.grid.ScenarioEdits;
 import matchcast.study.run.RunWorker;
 
 /** What every kind of plan starts from. */
-record PlanRequest(Scenario scenario, List<String> logs, List<Target> targets, RunWorker worker) {
-  static final String OPTION = "--choose";
+public record PlanRequest(
+    Scenario scenario, List<String> logs, List<Target> targets, RunWorker worker) {
+  public static final String OPTION = "--choose";
 
   /** The model of a design, which must have a use for the targets and for the chosen keys. */
-  Model checked(Scenario design, List<Key<?>> chosen) {
+  public Model checked(Scenario design, List<Key<?>> chosen) {
     targets.forEach(target -> target.metric().check(design, "--target"));
     Model model = worker.withModel(design, logs, (made, digest) -> made);
     if (model.isReplay() && chosen.contains(Keys.LOAD)) {
@@ -27,7 +28,7 @@ record PlanRequest(Scenario scenario, List<String> logs, List<Target> targets, R
   }
 
   /** Whether more of this key is what a planner wants, and not what has to be bought. */
-  static boolean isLoad(String key) {
+  public static boolean isLoad(String key) {
     return key.equalsIgnoreCase(Keys.LOAD.name()) || key.equalsIgnoreCase(TraceKeys.SPEEDUP.name());
   }
 }

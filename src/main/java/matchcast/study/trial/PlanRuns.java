@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -25,7 +25,7 @@ import matchcast.study.run.StoredRun;
  * The runs of a plan. Each is done once, and no more at a time than there are threads. Every result
  * is read back from its record, so a plan that resumes sees the same numbers.
  */
-final class PlanRuns {
+public final class PlanRuns {
   private static final int FORMAT = 1;
 
   private final RunWorker worker;
@@ -40,7 +40,7 @@ final class PlanRuns {
   private final Map<String, StoredRun> done = new ConcurrentHashMap<>();
 
   /** Hands each new record to the journal. */
-  PlanRuns(PlanRequest request, FittedSettings fit, int threads, Consumer<String> journal) {
+  public PlanRuns(PlanRequest request, FittedSettings fit, int threads, Consumer<String> journal) {
     worker = request.worker();
     logs = request.logs();
     logDigest = fit.logDigest();
@@ -53,7 +53,7 @@ final class PlanRuns {
         targets.stream().map(Target::measure).filter(Measure::isOfCluster).distinct().toList();
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
@@ -62,14 +62,14 @@ final class PlanRuns {
   }
 
   /** Takes in an earlier record, unless another build made it. */
-  void restore(String record) {
+  public void restore(String record) {
     JsonValue fields = JsonValue.strict(record);
     if (fields.text("program").equals(BuildHash.HASH)) {
       done.put(fields.text("run"), StoredRun.read(record, kept));
     }
   }
 
-  int stored() {
+  public int stored() {
     return done.size();
   }
 

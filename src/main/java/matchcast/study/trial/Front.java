@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.List;
 
@@ -8,6 +8,6 @@ import java.util.List;
  *
  * @param isWhole false if designs far from the answer were left unexamined
  */
-record Front(List<CandidateRun> designs, boolean isWhole) {
-  static final Front NONE = new Front(List.of(), false);
+public record Front(List<CandidateRun> designs, boolean isWhole) {
+  public static final Front NONE = new Front(List.of(), false);
 }

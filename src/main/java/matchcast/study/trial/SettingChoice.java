@@ -1,4 +1,4 @@
-package matchcast.study.plan;
+package matchcast.study.trial;
 
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param safe the nearest found from there on whose whole interval meets them, with no overload
  * @param laterMiss a setting just past the answer that clearly misses
  */
-record SettingChoice(
+public record SettingChoice(
     String scheme,
     @Nullable CandidateRun answer,
     @Nullable CandidateRun safe,
@@ -30,33 +30,33 @@ record SettingChoice(
    * @param isSettling whether an earlier one missed on caches that were still filling
    * @param refusal why the first of the refused candidates could not be simulated
    */
-  record Doubts(
+  public record Doubts(
       @Nullable CandidateRun nearMiss,
       @Nullable CandidateRun uncoveredMiss,
       boolean isSettling,
       @Nullable String refusal) {}
 
   /** Whether the answer is safe, and neither noise nor cold caches hide a better one. */
-  boolean isSure() {
+  public boolean isSure() {
     return doubts.nearMiss == null && !doubts.isSettling && (answer == null || answer.equals(safe));
   }
 
   /** The answer, or else the run that came closest. */
-  CandidateRun shown() {
+  public CandidateRun shown() {
     return answer != null ? answer : Collections.min(runs, CandidateRun.CLOSEST_FIRST);
   }
 
-  boolean usesCaches() {
+  public boolean usesCaches() {
     return Cost.usesCaches(shown().runs().first().type());
   }
 
   /** Whether some candidate was turned down for its uncovered users. */
-  boolean lacksCoverage() {
+  public boolean lacksCoverage() {
     return runs.stream().anyMatch(CandidateRun::lacksCoverage);
   }
 
   /** "yes", or "no" and why, with other candidates called as the function says. */
-  String sureness(Function<CandidateRun, String> name) {
+  public String sureness(Function<CandidateRun, String> name) {
     var reasons = new StringJoiner(", ", "no: ", "").setEmptyValue("yes");
     if (doubts.isSettling) {
       reasons.add("still settling");
