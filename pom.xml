@@ -147,6 +147,12 @@
       <artifactId>slf4j-api</artifactId>
       <version>2.0.20</version>
     </dependency>
+    <!-- The script that draws a report's charts over time. PageAssets names this version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
     <!-- Only the command line uses these three, so users of the library do not get them. -->
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -316,6 +322,13 @@
                   <excludes>
                     <exclude>META-INF/services/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:uplot</artifact>
+                  <includes>
+                    <include>**/*.min.*</include>
+                    <include>**/LICENSE</include>
+                  </includes>
                 </filter>
                 <filter>
                   <!-- Nor may the workbooks' XML parser become that of the whole process. -->

@@ -2,11 +2,14 @@ package matchcast;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchcast.network.Network;
@@ -125,5 +128,29 @@ public final class Fixtures {
         IntStream.range(0, network.clusters())
             .mapToDouble(cluster -> loadPerCache * network.size(cluster))
             .toArray());
+  }
+
+  /** A result file's rows by column, each cell as it was given to the writer. */
+  public static List<Map<String, String>> csv(Path file) throws IOException {
+    List<List<String>> lines =
+        Files.readAllLines(file).stream()
+            .map(
+                line ->
+                    Stream.of(line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1))
+                        .map(
+                            cell ->
+                                cell.replaceAll("^\"|\"$", "")
+                                    .replace("\"\"", "\"")
+                                    .replaceFirst("^'", ""))
+                        .toList())
+            .toList();
+    return lines.stream()
+        .skip(1)
+        .map(
+            cells ->
+                IntStream.range(0, cells.size())
+                    .boxed()
+                    .collect(Collectors.toMap(lines.get(0)::get, cells::get)))
+        .toList();
   }
 }

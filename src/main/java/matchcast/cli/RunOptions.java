@@ -1,8 +1,8 @@
 package matchcast.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import matchcast.cli.option.FolderOptions;
 import matchcast.cli.option.ThreadOptions;
 import matchcast.output.Json;
@@ -10,7 +10,6 @@ import matchcast.output.ResultFolder;
 import matchcast.report.Report;
 import matchcast.results.Run;
 import matchcast.results.RunResult;
-import matchcast.results.write.PopularityFile;
 import matchcast.results.write.ResultTable;
 import matchcast.results.write.RunFiles;
 import matchcast.results.write.SummaryJson;
@@ -53,8 +52,7 @@ final class RunOptions {
     folder.write(RunFiles.SUMMARY, summary.document());
     folder.finish(
         RunFiles.SUMMARY,
-        List.of(
-            RunFiles.EVENTS, RunFiles.SITES, RunFiles.STATIONS, PopularityFile.NAME, Report.FILE));
+        Stream.concat(RunFiles.OPTIONAL.stream(), Stream.of(Report.FILE)).toList());
     console.answer(() -> summary, () -> ResultTable.of(result));
     reports.conclude(folder.path(), console);
   }

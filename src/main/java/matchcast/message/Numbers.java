@@ -68,6 +68,15 @@ public final class Numbers {
         : significant(seconds / 86_400, 3) + " d";
   }
 
+  /** Hours, minutes and seconds since the start of the run. */
+  public static String clockTime(double seconds) {
+    long whole = (long) seconds;
+    String fraction = plain(Math.floor((seconds - (double) whole) * 1e6 + 0.5) / 1e6).substring(1);
+    return (whole >= 86_400 ? whole / 86_400 + " d " : "")
+        + String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600 % 24, whole / 60 % 60, whole % 60)
+        + fraction;
+  }
+
   public static String meters(double meters) {
     return meters < 999.5 ? significant(meters, 3) + " m" : significant(meters / 1000, 3) + " km";
   }

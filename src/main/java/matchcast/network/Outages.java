@@ -72,18 +72,8 @@ public final class Outages {
 
   /** The share of the time between two moments for which the mean access point is up. */
   public static double availability(Settings settings, Network network, double start, double end) {
-    double[] countedUntil = new double[network.caches()];
-    Arrays.fill(countedUntil, start);
-    double[] downtime = new double[1];
-    new Outages(settings, network, end)
-        .advanceTo(
-            end,
-            (cache, from, until) -> {
-              downtime[0] +=
-                  Math.max(0, Math.min(end, until) - Math.max(from, countedUntil[cache]));
-              countedUntil[cache] = Math.max(countedUntil[cache], until);
-            });
-    return 1 - downtime[0] / (network.caches() * (end - start));
+    double downtime = Arrays.stream(new Downtime(settings, network, start, end).until(end)).sum();
+    return 1 - downtime / (network.caches() * (end - start));
   }
 
   /** Reports the failures up to and at the given time that have not been reported yet. */

@@ -15,6 +15,9 @@ import matchcast.report.chart.LinePlot;
 
 /** The page of a plan over a grid of designs: what each answer costs, and the front around it. */
 final class DesignPage {
+  /** Designs this many times over the limit would flatten the rest of the front. */
+  private static final double FAR_OFF = 1.5;
+
   private DesignPage() {}
 
   static HtmlPage of(JsonValue summary) {
@@ -78,6 +81,11 @@ final class DesignPage {
       String name = scheme.text("name");
       List<DataPoint> points = new ArrayList<>();
       for (JsonValue point : scheme.list("front")) {
+        if (scheme.has("cost")
+            && point.number(metric.column()) > FAR_OFF * target.number("limit")
+            && target.number("limit") > 0) {
+          continue;
+        }
         JsonValue design = point.get("design");
         String label =
             design.fieldNames().stream()
@@ -107,8 +115,6 @@ final class DesignPage {
             "What does a lower " + metric.words() + " cost?",
             "Each point is a design that no cheaper one matches, and that meets any other targets."
                 + " A ring is a scheme's answer."
-                + (schemes.stream().allMatch(scheme -> scheme.is("front_is_whole"))
-                    ? ""
-                    : " Designs far from the answers are left out.")));
+                + " Designs far from the answers may be left out; front.csv has more."));
   }
 }

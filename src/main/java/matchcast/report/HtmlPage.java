@@ -3,17 +3,20 @@ package matchcast.report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import matchcast.input.source.JarResources;
+import java.util.function.Supplier;
 import matchcast.message.Numbers;
+import matchcast.output.Json;
 import matchcast.output.JsonValue;
 import matchcast.report.chart.Chart;
 import matchcast.report.chart.LinePlot;
 import matchcast.report.chart.MarkupEscaper;
 import matchcast.report.chart.SchemeStyle;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a page, and their HTML. All that is put in is text, and is escaped here. */
 final class HtmlPage {
@@ -24,6 +27,14 @@ final class HtmlPage {
   /** A short table that follows the main one; its first row is the header. */
   record PageTable(String title, List<List<String>> rows, String legend) {}
 
+  /**
+   * The map that a slider moves through time.
+   *
+   * @param svg the drawing, which the script colors from the data
+   * @param still the same as a chart of one window, for a file
+   */
+  record MapOverTime(String svg, Json data, String legend, Supplier<Chart> still) {}
+
   final List<String> finding = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   final List<List<String>> table = new ArrayList<>();
@@ -31,9 +42,16 @@ final class HtmlPage {
   final List<String> notes = new ArrayList<>();
   final List<Chart> charts = new ArrayList<>();
 
+  /** They are taller than other charts, and so get a row of their own. */
+  final List<Chart> maps = new ArrayList<>();
+
+  /** The charts of one round, by scheme. */
+  final Map<String, List<Chart>> rounds = new LinkedHashMap<>();
+
   /** The first cells of the rows that stand out. */
   final Set<String> winners = new HashSet<>();
 
+  @Nullable MapOverTime map;
   String setting = "";
   String legend = "";
   String scenario = "";
@@ -86,7 +104,7 @@ final class HtmlPage {
                 + " 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:\">\n")
         .append("<link rel=\"icon\" href=\"data:,\">\n")
         .append(element("title", "", kind + ": " + headline))
-        .append("<style>\n" + JarResources.text("matchcast/report/page.css") + "</style>\n")
+        .append("<style>\n" + PageAssets.styles(needsLibrary()) + "</style>\n")
         .append("</head>\n<body>\n<header>\n")
         .append(element("p", "kind", kind))
         .append(element("h1", headline.length() > LONGEST_HEADLINE ? "long" : "", headline));
@@ -96,20 +114,72 @@ final class HtmlPage {
     if (table.size() > 1) {
       appendTable(html);
     }
-    moreTables.forEach(more -> appendTable(html, more));
-    html.append("<section class=\"charts\">\n");
-    for (Chart chart : charts) {
-      html.append("<figure id=\"" + MarkupEscaper.escape(chart.name()) + "\">").append(chart.svg());
-      html.append("<button type=\"button\" hidden>Save as SVG</button></figure>\n");
+    if (map != null) {
+      html.append(PageAssets.mapPanel(map.svg, MarkupEscaper.escape(map.legend)));
     }
-    html.append("</section>\n");
+    appendCharts(html, charts, "");
+    if (!maps.isEmpty()) {
+      appendCharts(html, maps, "");
+    }
+    moreTables.forEach(more -> appendTable(html, more));
+    appendRounds(html);
     appendBackground(html);
     String fingerprint =
         summary.has("fingerprint") ? ", fingerprint " + summary.text("fingerprint") : "";
     String footer = "Results of matchcast " + summary.text("version") + fingerprint;
     html.append("</main>\n").append(element("footer", "", footer));
-    html.append("<script>\n" + JarResources.text("matchcast/report/page.js") + "</script>\n");
+    var curves = new Json();
+    charts.stream()
+        .filter(chart -> chart.curves() != null)
+        .forEach(chart -> curves.put(chart.name(), chart.curves()));
+    Json data = new Json().put("curves", curves).put("map", map == null ? null : map.data);
+    html.append("<script>\n")
+        .append(PageAssets.script(data, needsLibrary(), map != null))
+        .append("</script>\n");
     return html.append("</body>\n</html>\n").toString();
+  }
+
+  /** Every chart that can be a file. */
+  List<Chart> allCharts() {
+    List<Chart> all = new ArrayList<>(charts);
+    all.addAll(maps);
+    if (map != null) {
+      all.add(map.still.get());
+    }
+    rounds.values().forEach(all::addAll);
+    return all;
+  }
+
+  private boolean needsLibrary() {
+    return map != null || charts.stream().anyMatch(chart -> chart.curves() != null);
+  }
+
+  private static void appendCharts(StringBuilder html, List<Chart> shown, String attributes) {
+    html.append("<section class=\"charts\"" + attributes + ">\n");
+    for (Chart chart : shown) {
+      html.append("<figure id=\"" + MarkupEscaper.escape(chart.name()) + "\">").append(chart.svg());
+      html.append(
+          "<div class=\"tools\"><button type=\"button\" class=\"save\" hidden>Save as"
+              + " SVG</button></div></figure>\n");
+    }
+    html.append("</section>\n");
+  }
+
+  private void appendRounds(StringBuilder html) {
+    if (rounds.isEmpty()) {
+      return;
+    }
+    html.append(
+        "<section id=\"round\"><div class=\"controls\"><h2>One round, drawn</h2><label>Scheme"
+            + " <select>");
+    rounds.keySet().forEach(scheme -> html.append(element("option", "", scheme)));
+    html.append("</select></label></div>\n");
+    String hidden = "";
+    for (List<Chart> ofScheme : rounds.values()) {
+      appendCharts(html, ofScheme, hidden);
+      hidden = " hidden";
+    }
+    html.append("</section>\n");
   }
 
   private void appendTable(StringBuilder html) {

@@ -3,22 +3,16 @@ package matchcast.report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import matchcast.message.Numbers;
 import matchcast.output.JsonValue;
 import matchcast.report.chart.Axis;
 import matchcast.report.chart.DataPoint;
 import matchcast.report.chart.LinePlot;
 import matchcast.report.chart.SchemeStyle;
-import matchcast.report.chart.SiteMap;
 import matchcast.results.write.PopularityFile;
-import matchcast.results.write.RunFiles;
-import matchcast.scenario.keys.Keys;
 
-/** The charts of what a run was given: the popularity of a log or a catalog, and the sites. */
+/** The chart of what a run was given: the popularity of a log or a catalog. */
 final class InputCharts {
   private static final int EXACT_TERMS = 1000;
   private static final int NAMED_RANKS = 30;
@@ -86,78 +80,5 @@ final class InputCharts {
     double rise = 1 - exponent;
     return sum
         + StrictMath.pow(from, rise) * (rise == 0 ? span : StrictMath.expm1(rise * span) / rise);
-  }
-
-  static void addSites(HtmlPage page, Path folder, JsonValue summary) {
-    Path file = folder.resolve(RunFiles.SITES);
-    JsonValue diameter = summary.get("cluster_diameter_m");
-    if (!diameter.has("max") || !Files.exists(file)) {
-      return;
-    }
-    var map = new SiteMap();
-    try (var csv = new ResultCsv(file)) {
-      int cluster = csv.column("cluster");
-      int x = csv.column("x_m");
-      int y = csv.column("y_m");
-      while (csv.next()) {
-        if (!Double.isFinite(csv.number(x) + csv.number(y))) {
-          throw csv.damaged("the site has no position");
-        }
-        map.add(clusterNumber(csv, cluster), csv.number(x), csv.number(y));
-      }
-    }
-    for (JsonValue station : MapSections.stations(summary)) {
-      if (Double.isFinite(station.number("x_m") + station.number("y_m"))) {
-        map.addStation(station.number("x_m"), station.number("y_m"));
-      }
-    }
-    Map<Integer, String> hints = new HashMap<>();
-    var tooWide = new BitSet();
-    readClusters(folder.resolve("clusters.csv"), hints, tooWide);
-    String caption =
-        String.format(
-            "Cluster diameter: median %s, largest %s.",
-            Numbers.meters(diameter.number("median")), Numbers.meters(diameter.number("max")));
-    if (MapSections.limitsReach(summary)) {
-      tooWide.clear();
-      caption += " Users are seated only within the reach.";
-    }
-    if (!tooWide.isEmpty()) {
-      String share = tooWide.cardinality() + " of " + Numbers.count(hints.size(), "cluster");
-      caption += " Wider than an access point reaches: " + share + ".";
-    }
-    page.charts.add(
-        map.draw(
-            "sites", "Where are the sites, and how are they clustered?", caption, hints, tooWide));
-  }
-
-  /** Reads the first scheme's rows, as every scheme has the same clusters. */
-  private static void readClusters(Path file, Map<Integer, String> hints, BitSet tooWide) {
-    if (!Files.exists(file)) {
-      return;
-    }
-    try (var csv = new ResultCsv(file)) {
-      int cluster = csv.column("cluster");
-      int name = csv.column("name");
-      int caches = csv.column("caches");
-      int diameter = csv.column("diameter_m");
-      int wide = csv.column("too_wide");
-      while (csv.next() && !hints.containsKey(clusterNumber(csv, cluster))) {
-        int number = clusterNumber(csv, cluster);
-        String label = csv.text(name).isEmpty() ? csv.text(cluster) : csv.text(name);
-        String width = Numbers.meters(csv.number(diameter));
-        hints.put(
-            number, "Cluster " + label + ": size " + csv.text(caches) + ", diameter " + width);
-        tooWide.set(number, csv.text(wide).equalsIgnoreCase("true"));
-      }
-    }
-  }
-
-  private static int clusterNumber(ResultCsv csv, int column) {
-    double number = csv.number(column);
-    if (!(number >= 1 && number <= Keys.MAX_CACHES)) {
-      throw csv.damaged("the cluster is not a number from 1");
-    }
-    return (int) number;
   }
 }

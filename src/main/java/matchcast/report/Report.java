@@ -84,7 +84,7 @@ public final class Report {
   }
 
   public List<Chart> charts() {
-    return List.copyOf(page.charts);
+    return page.allCharts();
   }
 
   /** A sweep's records are read anew, as it may be unfinished or may have gone on since. */

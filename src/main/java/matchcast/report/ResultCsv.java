@@ -48,6 +48,11 @@ final class ResultCsv implements AutoCloseable {
     return header.indexOf(name);
   }
 
+  /** Whether the header has a column. Some other must have been asked for. */
+  boolean has(String name) {
+    return header.contains(name);
+  }
+
   /** Moves to the next row that is not empty. */
   boolean next() {
     boolean found = rows.next();

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class RoundBins {
   private static final int MOST_BINS = 100;
+
+  /** A load that varies has more to show to those who zoom in. */
+  private static final int MOST_BINS_IF_VARYING = 300;
+
   private static final int MOST_STRETCHES = 32;
 
   private final long warmup;
@@ -55,6 +59,7 @@ final class RoundBins {
 
   private final class SchemeSums {
     final BinnedSeries rate = new BinnedSeries();
+    final BinnedSeries cost = new BinnedSeries();
     final BinnedSeries requests = new BinnedSeries();
     final double[] stretches = new double[(int) Math.min(MOST_STRETCHES, rounds)];
     long allRequests;
@@ -64,7 +69,10 @@ final class RoundBins {
     warmup = roundsBeforeFirst(summary);
     rounds = Math.max(1, rows.get(0).fields().count("rounds"));
     // Means of very few rounds are noise that hides the schemes' order.
-    binRounds = Math.max((rounds - 1) / MOST_BINS + 1, Math.min(10, rounds / 30));
+    binRounds =
+        Math.max(
+            (rounds - 1) / (summary.is("load_varies") ? MOST_BINS_IF_VARYING : MOST_BINS) + 1,
+            Math.min(10, rounds / 30));
     roundSeconds = summary.number("round_length_s");
     for (SchemeRow row : rows) {
       schemes.put(row.name(), new SchemeSums());
@@ -110,6 +118,7 @@ final class RoundBins {
     }
     int bin = (int) (index / binRounds);
     sums.rate.add(bin, rate);
+    sums.cost.add(bin, cost);
     sums.requests.add(bin, requests);
     sums.allRequests += (long) requests;
     sums.stretches[(int) (index * sums.stretches.length / rounds)] += cost;
@@ -118,6 +127,10 @@ final class RoundBins {
 
   List<DataPoint> rate(SchemeRow scheme, TimeAxis time) {
     return of(scheme).rate.points(time);
+  }
+
+  List<DataPoint> costs(SchemeRow scheme, TimeAxis time) {
+    return of(scheme).cost.points(time);
   }
 
   List<DataPoint> requests(SchemeRow scheme, TimeAxis time) {

@@ -3,6 +3,7 @@ package matchcast.report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import matchcast.message.Wording;
 import matchcast.output.JsonValue;
 import matchcast.report.chart.Axis;
 import matchcast.report.chart.BarPlot;
+import matchcast.report.chart.Chart;
 import matchcast.report.chart.DataPoint;
 import matchcast.report.chart.LinePlot;
 import matchcast.report.chart.SchemeStyle;
@@ -33,9 +35,7 @@ final class RunCharts {
     this.summary = summary;
     this.schemes = schemes;
     this.page = page;
-    double rounds =
-        (double) RoundBins.roundsBeforeFirst(summary) + schemes.get(0).fields().number("rounds");
-    time = TimeAxis.upTo(summary.number("round_length_s") * rounds);
+    time = TimeAxis.of(summary);
     for (SchemeRow scheme : schemes) {
       (scheme.isOverloaded() ? overloaded : stable).add(scheme);
       isLinkLimited |= scheme.utilization() > 0;
@@ -43,17 +43,35 @@ final class RunCharts {
   }
 
   private void addAirtime(List<SchemeRow> ranked) {
-    var bars = new BarPlot("airtime (s per round)");
+    double[] requests = ranked.get(0).fields().get("requests_by_sinr").numbers();
+    boolean hasBands = requests.length == 3;
+    var bars =
+        hasBands
+            ? new BarPlot("airtime (s per round)", "SINR under 0 dB", "0 to 10 dB", "over 10 dB")
+            : new BarPlot("airtime (s per round)");
     for (SchemeRow scheme : ranked) {
+      double[] parts =
+          hasBands
+              ? scheme.fields().get("airtime_by_sinr_s").numbers()
+              : new double[] {scheme.cost()};
       bars.add(
-          scheme.name(), page.style(scheme.name()), PageText.seconds(scheme.cost()), scheme.cost());
+          scheme.name(),
+          page.style(scheme.name()),
+          PageText.seconds(scheme.cost()),
+          Arrays.stream(parts).limit(3).boxed().toArray(Double[]::new));
     }
+    double all = Arrays.stream(requests).sum();
     page.charts.add(
         bars.draw(
             "airtime",
-            "How much airtime does each scheme need?",
+            "How much airtime is needed, and for whom?",
             "Less is better. A transmission runs at the speed of its slowest receiver, so airtime"
-                + " does not follow the count of files."));
+                + " does not follow the count of files."
+                + (hasBands && all > 0
+                    ? String.format(
+                        " Of the users, %s are under 0 dB and %s over 10 dB.",
+                        PageText.percent(requests[0] / all), PageText.percent(requests[2] / all))
+                    : "")));
   }
 
   void addTotals(List<SchemeRow> ranked) {
@@ -73,12 +91,13 @@ final class RunCharts {
       double busy = scheme.utilization();
       link.add(scheme.name(), style, PageText.percent(busy), 100 * busy);
     }
-    page.charts.add(
+    Chart files =
         traffic.draw(
             "traffic",
             "How much is broadcast, and how much is coded?",
             "Less is better. An uncoded transmission is a whole file; a coded one serves users who"
-                + " want different files."));
+                + " want different files.");
+    int first = page.charts.size();
     if (isLinkLimited) {
       page.charts.add(
           link.draw(
@@ -89,6 +108,7 @@ final class RunCharts {
                   + ", over the whole run. From 100 % up, the queue grows without end, unless users"
                   + " join transmissions that are waiting."));
     }
+    page.charts.add(ranked.get(0).ranksByAirtime() ? page.charts.size() : first, files);
   }
 
   void addLatency() {
@@ -106,6 +126,7 @@ final class RunCharts {
             new Axis("users served by then (%)", Axis.Spacing.FROM_ZERO));
     // The shortest wait of all is next to nothing, and would stretch a logarithmic axis.
     curves.replaceAll((name, curve) -> curve.stream().skip(hasLongTail ? 1 : 0).toList());
+    curves.replaceAll((name, curve) -> curve.stream().map(point -> withHint(name, point)).toList());
     addCurves(plot, stable, scheme -> curves.getOrDefault(scheme.name(), List.of()));
     if (!plot.isEmpty()) {
       double deadline = summary.number("deadline_s");
@@ -120,8 +141,24 @@ final class RunCharts {
     }
   }
 
+  private static DataPoint withHint(String scheme, DataPoint point) {
+    long percent = Math.round(point.y());
+    boolean isRound =
+        Math.abs(point.y() - (double) percent) < 1e-6 && (percent % 5 == 0 || percent == 99);
+    String hint =
+        isRound ? scheme + ": " + percent + " % within " + PageText.seconds(point.x()) : "";
+    return new DataPoint(point.x(), point.y(), Double.NaN, Double.NaN, DataPoint.Mark.PLAIN, hint);
+  }
+
   void addTimelines(@Nullable RoundBins rounds) {
     boolean loadVaries = summary.is("load_varies") || summary.has("log");
+    if (rounds != null && schemes.get(0).ranksByAirtime()) {
+      LinePlot airtime = time.plot("airtime (s per round)");
+      addCurves(airtime, schemes, scheme -> rounds.costs(scheme, time));
+      page.charts.add(
+          airtime.draw(
+              "airtime-over-time", "How does the airtime move over time?", rounds.caption()));
+    }
     if (rounds != null) {
       LinePlot rate = time.plot("rate (files per round)");
       addCurves(rate, schemes, scheme -> rounds.rate(scheme, time));
@@ -185,6 +222,11 @@ final class RunCharts {
       LinePlot plot, List<SchemeRow> shown, Function<SchemeRow, List<DataPoint>> curve) {
     for (SchemeRow scheme : shown) {
       plot.add(scheme.name(), page.style(scheme.name()), LinePlot.Style.CURVE, curve.apply(scheme));
+      if (scheme.isOverloaded()
+          || scheme.isSaturated()
+          || scheme.fields().is("overloaded_at_peak")) {
+        plot.letRunOff(scheme.name());
+      }
     }
   }
 

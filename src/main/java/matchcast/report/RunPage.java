@@ -54,7 +54,8 @@ final class RunPage {
     charts.addTimelines(rounds);
     InputCharts.addPopularity(
         page, folder, summary.get(summary.has("catalog") ? "catalog" : "log"));
-    InputCharts.addSites(page, folder, summary);
+    MapCharts.add(page, folder, summary, conclusion.ranked());
+    RoundCharts.add(page, folder, conclusion.ranked());
     Path scenario = folder.resolve("scenario.yaml");
     page.scenario = Files.exists(scenario) ? TextFile.read(scenario, 1 << 26) : "";
     return page;

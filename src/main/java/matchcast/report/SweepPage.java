@@ -155,7 +155,11 @@ final class SweepPage {
 
   private void addCurves() {
     List<List<JsonValue>> slices = slices(1, MOST_SLICES, "Curves");
-    Set<ChartMetric> metrics = new LinkedHashSet<>(List.of(ranking));
+    Set<ChartMetric> metrics =
+        new LinkedHashSet<>(
+            hasRadio && ranking.equals(ChartMetric.RATE) && slices.size() <= MOST_SLICES_IN_FULL
+                ? List.of(ChartMetric.AIRTIME, ranking)
+                : List.of(ranking));
     if (slices.size() <= MOST_SLICES_IN_FULL) {
       if (hasRadio) {
         metrics.add(ChartMetric.AIRTIME);

@@ -12,17 +12,18 @@ import matchcast.study.grid.GridAxis;
 /** A scenario key that a study varied, with its values from the least, and words last. */
 final class VariedKey {
   private static final Map<String, List<String>> KNOWN =
-      Map.of(
-          "network.cluster_size", List.of("cluster size", "caches"),
-          "network.cache_files", List.of("cache size", "files"),
-          "network.cache_size", List.of("cache size", ""),
-          "network.caches", List.of("network size", "caches"),
-          "network.broadcast_capacity", List.of("broadcast capacity", ""),
-          "network.access_capacity", List.of("access capacity", ""),
-          "library.files", List.of("library size", "files"),
-          "library.zipf", List.of("Zipf exponent", ""),
-          "workload.load", List.of("load", "requests per cache and round"),
-          "round_length", List.of("round length", ""));
+      Map.ofEntries(
+          known("network.cluster_size", "cluster size", "caches"),
+          known("network.cache_files", "cache size", "files"),
+          known("network.cache_size", "cache size", ""),
+          known("network.caches", "network size", "caches"),
+          known("network.broadcast_capacity", "broadcast capacity", ""),
+          known("network.access_capacity", "access capacity", ""),
+          known("library.files", "library size", "files"),
+          known("library.zipf", "Zipf exponent", ""),
+          known("radio.bandwidth", "bandwidth", ""),
+          known("workload.load", "load", "requests per cache and round"),
+          known("round_length", "round length", ""));
 
   private final String key;
   private final String unit;
@@ -45,7 +46,9 @@ final class VariedKey {
   /** The text with everyday words in place of the common keys. */
   static String inWords(String text) {
     String plain =
-        text.replaceAll("network\\.cache_files=(\\d++(?:\\.\\d++)?+)(?! ?%|e)", "$1-file caches");
+        text.replaceAll("network\\.cache_files=(\\d++(?:\\.\\d++)?+)(?! ?%|e)", "$1-file caches")
+            .replaceAll("radio\\.stations=1(?![\\w.]*\\w)", "1 station")
+            .replaceAll("radio\\.stations=(\\d++)(?!\\.?\\w)", "$1 stations");
     for (Map.Entry<String, List<String>> known : KNOWN.entrySet()) {
       String key = known.getKey();
       String words = known.getValue().get(0) + (key.endsWith("cache_files") ? " (files)" : "");
@@ -108,5 +111,9 @@ final class VariedKey {
 
   private boolean isToScale() {
     return isOrdered() && numeric == values.size();
+  }
+
+  private static Map.Entry<String, List<String>> known(String key, String words, String unit) {
+    return Map.entry(key, List.of(words, unit));
   }
 }

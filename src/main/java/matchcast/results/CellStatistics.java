@@ -1,6 +1,7 @@
 package matchcast.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,13 @@ final class CellStatistics implements Observer {
   private final double deadline;
   private final double slowPace;
   private final Totals[] cells;
+
+  /** The paces at 0 and at 10 dB, which part the three bands of SINR. */
+  private final double edgePace;
+
+  private final double centerPace;
+  private final double[] usersInBand = new double[3];
+  private final double[] airtimeInBand = new double[3];
   private long slowUsers;
   private double slowAirtime;
 
@@ -47,6 +55,8 @@ final class CellStatistics implements Observer {
         Median.of(
             IntStream.range(0, model.network().caches()).mapToDouble(radio::paceAt).toArray());
     slowPace = Math.min(SLOWDOWN * median, radio.pace(WEAK_SINR));
+    edgePace = radio.pace(1);
+    centerPace = radio.pace(10);
     cells = Stream.generate(Totals::new).limit(radio.cells()).toArray(Totals[]::new);
   }
 
@@ -60,6 +70,7 @@ final class CellStatistics implements Observer {
       Totals cell = cells[positions.cell(user)];
       cell.requests++;
       slowUsers += positions.isCovered(user) && positions.pace(user) > slowPace ? 1 : 0;
+      usersInBand[bandOf(positions.pace(user))]++;
       if (served.isUncovered(user)) {
         cell.uncovered++;
       } else if (!served.isInterrupted(user)) {
@@ -68,8 +79,9 @@ final class CellStatistics implements Observer {
     }
     Broadcast broadcast = served.broadcast();
     for (int transmission = 0; transmission < broadcast.transmissions(); transmission++) {
-      if (broadcast.pace(transmission) > slowPace && !served.wasJoined(transmission)) {
-        slowAirtime += broadcast.rate(transmission) * broadcast.pace(transmission);
+      if (!served.wasJoined(transmission)) {
+        double pace = broadcast.pace(transmission);
+        addAirtime(pace, broadcast.rate(transmission) * pace);
       }
     }
   }
@@ -79,8 +91,8 @@ final class CellStatistics implements Observer {
     if (retransmission.cause().round() > clock.warmupRounds()) {
       addLatency(cells[retransmission.cause().cell()], retransmission.latency());
     }
-    if (retransmission.round() > clock.warmupRounds() && retransmission.cause().pace() > slowPace) {
-      slowAirtime += retransmission.end() - retransmission.start();
+    if (retransmission.round() > clock.warmupRounds()) {
+      addAirtime(retransmission.cause().pace(), retransmission.end() - retransmission.start());
     }
   }
 
@@ -112,12 +124,27 @@ final class CellStatistics implements Observer {
                   ? Double.NaN
                   : (double) (cell.late + cell.uncovered) / (double) cell.requests));
     }
-    return new RadioResult(results, slowPace, slowUsers, slowAirtime / rounds);
+    return new RadioResult(
+        results,
+        slowPace,
+        slowUsers,
+        slowAirtime / rounds,
+        Arrays.stream(usersInBand).boxed().toList(),
+        Arrays.stream(airtimeInBand).map(seconds -> seconds / rounds).boxed().toList());
   }
 
   private void addLatency(Totals cell, double latency) {
     cell.latencySum += latency;
     cell.maxLatency = Math.max(cell.maxLatency, latency);
     cell.late += latency > deadline ? 1 : 0;
+  }
+
+  private void addAirtime(double pace, double seconds) {
+    slowAirtime += pace > slowPace ? seconds : 0;
+    airtimeInBand[bandOf(pace)] += seconds;
+  }
+
+  private int bandOf(double pace) {
+    return (pace > edgePace ? 0 : 1) + (pace > centerPace ? 0 : 1);
   }
 }

@@ -9,9 +9,16 @@ import java.util.stream.IntStream;
  *
  * @param slowPace the seconds per unit of F above which a user counts as slow
  * @param slowAirtime per round, of the transmissions that ran at such a user's pace
+ * @param requestsBySinr under 0 dB, from there to 10 dB, and above
+ * @param airtimeBySinr per round, by the band of each transmission's slowest receiver
  */
 public record RadioResult(
-    List<CellResult> cells, double slowPace, long slowUsers, double slowAirtime) {
+    List<CellResult> cells,
+    double slowPace,
+    long slowUsers,
+    double slowAirtime,
+    List<Double> requestsBySinr,
+    List<Double> airtimeBySinr) {
   /** The cell with the most airtime, from 0. */
   public int busiestCell() {
     return IntStream.range(0, cells.size())

@@ -53,7 +53,14 @@ final class Folders {
   /** A folder of each kind. */
   static Map<String, Path> all(Path parent) throws IOException {
     return Map.of(
-        "run", of(parent, "run"),
+        "run",
+            of(
+                parent,
+                "run",
+                "--set",
+                "window_length=20 s",
+                "--set",
+                "outages.schedule=[{start: 40 s, duration: 20 s, clusters: 3}]"),
         "replay", of(parent, "replay"),
         "sweep",
             of(
@@ -63,6 +70,18 @@ final class Folders {
                 "network.cluster_size=2,10,40",
                 "--vary",
                 "network.cache_files=2,20"),
-        "plan", of(parent, "plan", "--choose", "network.cache_files", "--target", "rate<=6"));
+        "plan", of(parent, "plan", "--choose", "network.cache_files", "--target", "rate<=6"),
+        "design",
+            of(
+                parent,
+                "plan",
+                "--choose",
+                "network.cache_files=2,20",
+                "--choose",
+                "network.broadcast_capacity=60 Mbit/s,90 Mbit/s",
+                "--target",
+                "utilization<=80%",
+                "--set",
+                "cost={per_cache_gb: 9, per_gbps: 900}"));
   }
 }

@@ -130,7 +130,7 @@ class ReportTest {
         .containsExactly(5000.5, 2.0, 20.0);
     assertThat(dots.get(65)).extracting(DataPoint::y, DataPoint::high).containsExactly(2.09, 900.0);
     assertThat(chart(folder, "rate-over-time")).contains(">1000</text>");
-    assertThat(Report.read(folder).html()).hasSizeLessThan(50_000);
+    assertThat(Report.read(folder).html()).hasSizeLessThan(120_000);
   }
 
   @ParameterizedTest
@@ -203,7 +203,10 @@ class ReportTest {
     Path folder = Folders.of(temp, words[0], Arrays.copyOfRange(words, 1, words.length));
     assertThat(Report.read(folder).html())
         .contains("<svg")
-        .doesNotContain("NaN", "Infinity", "does not match");
+        .satisfies(
+            html ->
+                assertThat(html.substring(0, html.indexOf("// @ts-check")))
+                    .doesNotContain("NaN", "Infinity", "does not match"));
   }
 
   @Test
@@ -239,7 +242,8 @@ class ReportTest {
     }
     assertThat(Report.read(folder).charts())
         .extracting(Chart::name)
-        .containsExactly("traffic", "link", "sites");
+        .filteredOn(name -> !name.startsWith("round-"))
+        .containsExactly("traffic", "link", "sites", "map");
     assertThat(Report.read(folder).html()).contains("does not match summary.json");
   }
 

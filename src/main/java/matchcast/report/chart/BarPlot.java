@@ -3,10 +3,11 @@ package matchcast.report.chart;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import matchcast.message.Numbers;
 
 /** A horizontal bar for each scheme, in up to three parts, with its value written beside it. */
 public final class BarPlot {
-  private static final double[] OPACITY = {1, 0.4, 0};
+  private static final double[] OPACITY = {1, 0.45, 0.1};
   private static final double LONGEST_NAME = 120;
 
   private record Bar(String name, SchemeStyle style, String label, List<Double> parts) {
@@ -53,7 +54,7 @@ public final class BarPlot {
     var layout = new ChartLayout(title);
     double top = layout.take(row * bars.size());
     double base = layout.take(22);
-    drawAxis(layout, scale, left, width, top, base);
+    drawAxis(layout, scale, left, width, top, base, unit);
     var used = new BitSet();
     for (int i = 0; i < bars.size(); i++) {
       Bar bar = bars.get(i);
@@ -67,7 +68,16 @@ public final class BarPlot {
           double from = left + width * scale.share(start);
           double to = left + width * scale.share(end);
           SvgPath box = new SvgPath().box(from, y - 0.28 * row, to, y + 0.28 * row);
-          paint(layout, box, bar.style, part);
+          int number = part;
+          String hint =
+              partNames.isEmpty()
+                  ? bar.name + ": " + bar.label
+                  : bar.name
+                      + ", "
+                      + partNames.get(part)
+                      + ": "
+                      + Numbers.significant(end - start, 4);
+          layout.group("series", bar.name, () -> paint(layout, box, bar.style, number, hint));
           used.set(part);
           start = end;
         }
@@ -79,7 +89,8 @@ public final class BarPlot {
             layout,
             layout.legendBox(partNames.get(part), new SvgPath()),
             SchemeStyle.NEUTRAL,
-            part);
+            part,
+            "");
       }
     }
     if (limit > 0) {
@@ -91,8 +102,14 @@ public final class BarPlot {
     return layout.finish(name, caption);
   }
 
-  private void drawAxis(
-      ChartLayout layout, Scale scale, double left, double width, double top, double base) {
+  static void drawAxis(
+      ChartLayout layout,
+      Scale scale,
+      double left,
+      double width,
+      double top,
+      double base,
+      String unit) {
     double free = 0;
     for (Scale.Tick tick : scale.ticks()) {
       double at = left + width * scale.share(tick.value());
@@ -106,9 +123,13 @@ public final class BarPlot {
     layout.titleBelow(unit, left + width / 2);
   }
 
-  private static void paint(ChartLayout layout, SvgPath box, SchemeStyle style, int part) {
-    layout.fill(box, style.color(), OPACITY[part]);
-    layout.stroke(box, style.color(), 1, "");
+  private static void paint(
+      ChartLayout layout, SvgPath box, SchemeStyle style, int part, String hint) {
+    layout.path(
+        box,
+        String.format(
+            "fill=\"%s\" fill-opacity=\"%s\" stroke=\"%1$s\"", style.color(), OPACITY[part]),
+        hint);
   }
 
   private static double textWidth(String text) {

@@ -51,6 +51,18 @@ final class ChartLayout {
     body.append(MarkupEscaper.escape(text)).append("</text>");
   }
 
+  /** Draws some parts as a group that the page's script can find by a data attribute. */
+  void group(String attribute, String value, Runnable parts) {
+    body.append("<g data-" + attribute + "=\"" + MarkupEscaper.escape(value) + "\">");
+    parts.run();
+    body.append("</g>");
+  }
+
+  /** An unseen area that shows a hint under the pointer. */
+  void hint(SvgPath area, String hint) {
+    path(area, "fill-opacity=\"0\"", hint);
+  }
+
   /** Adds a strip with the title of the vertical axis, which goes above the drawing. */
   void titleAbove(String text) {
     text(MARGIN, take(22) + 6, TextFitting.shortened(text, FONT, ROOM), START, MUTED);
@@ -133,6 +145,7 @@ final class ChartLayout {
             "<svg xmlns=\"http://www.w3.org/2000/svg\" %s viewBox=\"0 0 %s %s\" role=\"img\""
                 + " aria-label=\"%s\" font-family=\"Helvetica,Arial,sans-serif\" font-size=\"12\""
                 + " stroke-linejoin=\"round\"><rect %s fill=\"#fff\"/>%s</g></svg>\n",
-            size, width, height, MarkupEscaper.escape(title + " " + caption), size, body));
+            size, width, height, MarkupEscaper.escape(title + " " + caption), size, body),
+        null);
   }
 }

@@ -3,13 +3,23 @@ package matchcast.report.chart;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import matchcast.message.Numbers;
+import matchcast.output.Json;
 
 /** Series of points against two axes. */
 public final class LinePlot {
   private static final int MOST_MARKERS = 60;
   private static final int MOST_POINTS = 800;
   private static final int MARKERS_ON_A_CURVE = 5;
+
+  /** A series that may run off the chart does so from this many times the others' height. */
+  private static final double TOO_TALL = 3;
+
+  private static final double HEADROOM = 1.5;
   private static final String RING = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0z";
 
   /** How a series is drawn. */
@@ -24,11 +34,21 @@ public final class LinePlot {
     GUIDE
   }
 
-  private record Series(String name, SchemeStyle style, Style lineStyle, List<DataPoint> points) {}
+  private record Series(String name, SchemeStyle style, Style lineStyle, List<DataPoint> points) {
+    double top() {
+      return points.stream()
+          .filter(DataPoint::exists)
+          .mapToDouble(point -> point.hasRange() ? point.high() : point.y())
+          .max()
+          .orElse(0);
+    }
+  }
 
   private final Axis x;
   private final Axis y;
   private final List<Series> series = new ArrayList<>();
+  private final Set<String> mayRunOff = new HashSet<>();
+  private boolean zooms;
 
   public LinePlot(Axis x, Axis y) {
     this.x = x;
@@ -48,34 +68,96 @@ public final class LinePlot {
     return add(name, SchemeStyle.REFERENCE, Style.GUIDE, points);
   }
 
+  /** Lets a series run off the top, where it would flatten the others. */
+  public void letRunOff(String name) {
+    mayRunOff.add(name);
+  }
+
+  /** Has the page draw this chart from its data, with the zoom that charts over time share. */
+  public LinePlot zoomable() {
+    zooms = true;
+    return this;
+  }
+
   public boolean isEmpty() {
     return series.isEmpty();
   }
 
   public Chart draw(String name, String title, String caption) {
+    double usual =
+        series.stream()
+            .filter(one -> !mayRunOff.contains(one.name))
+            .mapToDouble(Series::top)
+            .max()
+            .orElse(0);
+    List<Series> tall =
+        series.stream().filter(one -> usual > 0 && one.top() > TOO_TALL * usual).toList();
     var xs = new DoubleArrayList();
     var ys = new DoubleArrayList();
     for (Series one : series) {
+      double most = tall.contains(one) ? HEADROOM * usual : Double.POSITIVE_INFINITY;
       for (DataPoint point : one.points) {
         xs.add(point.x());
-        ys.add(point.y());
-        ys.add(point.hasRange() ? point.high() : point.y());
-        ys.add(point.hasRange() && point.low() > point.y() / 2 ? point.low() : point.y());
+        ys.add(Math.min(most, point.y()));
+        ys.add(Math.min(most, point.hasRange() ? point.high() : point.y()));
+        ys.add(
+            Math.min(
+                most, point.hasRange() && point.low() > point.y() / 2 ? point.low() : point.y()));
       }
     }
     var layout = new ChartLayout(title);
     var area = new PlotArea(layout, x, xs.toDoubleArray(), y, ys.toDoubleArray());
     for (Series one : series) {
-      drawRanges(layout, area, one);
-    }
-    for (Series one : series) {
-      drawLine(layout, area, one);
+      layout.group("series", one.name, () -> drawRanges(layout, area, one));
     }
     for (int i = 0; i < series.size(); i++) {
-      drawMarkers(layout, area, series.get(i), (i + 0.5) / series.size());
-      drawKey(layout, series.get(i));
+      Series one = series.get(i);
+      double phase = (i + 0.5) / series.size();
+      layout.group(
+          "series",
+          one.name,
+          () -> {
+            drawLine(layout, area, one);
+            drawMarkers(layout, area, one, phase);
+          });
+      layout.group("key", one.name, () -> drawKey(layout, one));
     }
-    return layout.finish(name, caption);
+    String whole =
+        caption
+            + tall.stream()
+                .map(
+                    one ->
+                        " "
+                            + one.name
+                            + " runs off the top, up to "
+                            + Numbers.significant(one.top(), 3)
+                            + ".")
+                .collect(Collectors.joining());
+    return new Chart(
+        name, layout.finish(name, whole).svg(), zooms ? curves(title, whole, tall) : null);
+  }
+
+  private Json curves(String title, String caption, List<Series> tall) {
+    List<Json> all = new ArrayList<>();
+    for (Series one : series) {
+      all.add(
+          one.style
+              .json(one.name)
+              .put("runsOff", tall.contains(one))
+              .put("x", ChartNumbers.of(one.points.stream().mapToDouble(DataPoint::x), 7))
+              .put("y", ChartNumbers.of(one.points.stream().mapToDouble(DataPoint::y), 4))
+              .put(
+                  "high",
+                  one.points.stream().anyMatch(DataPoint::hasRange)
+                      ? ChartNumbers.of(one.points.stream().mapToDouble(DataPoint::high), 4)
+                      : null));
+    }
+    return new Json()
+        .put("title", title)
+        .put("caption", caption)
+        .put("x", x.title())
+        .put("y", y.title())
+        .put("series", all);
   }
 
   private static void drawRanges(ChartLayout layout, PlotArea area, Series one) {
@@ -116,7 +198,13 @@ public final class LinePlot {
 
   private static void drawLine(ChartLayout layout, PlotArea area, Series one) {
     var line = new SvgPath();
+    boolean wasOff = false;
     for (DataPoint point : one.points) {
+      // A line along the top edge would look like a plateau.
+      if (wasOff && area.isAbove(point.y())) {
+        line.lift();
+      }
+      wasOff = area.isAbove(point.y());
       if (point.exists() && one.lineStyle != Style.APART) {
         line.to(area.x(point.x()), area.y(point.y()));
       } else {
@@ -141,11 +229,13 @@ public final class LinePlot {
       boolean isAlone =
           (i == 0 || !points.get(i - 1).exists())
               && (i + 1 == points.size() || !points.get(i + 1).exists());
-      if (point.exists()
-          && (isAlone
-              || point.mark() != DataPoint.Mark.PLAIN
-              || i % stride == (int) (phase * stride))) {
+      if (!point.exists() || area.isAbove(point.y())) {
+        continue;
+      }
+      if (isAlone || point.mark() != DataPoint.Mark.PLAIN || i % stride == (int) (phase * stride)) {
         drawMarker(layout, area.x(point.x()), area.y(point.y()), one.style, point);
+      } else if (!point.hint().isEmpty()) {
+        layout.hint(new SvgPath().stamp(area.x(point.x()), area.y(point.y()), RING), point.hint());
       }
     }
   }

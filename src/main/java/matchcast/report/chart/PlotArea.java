@@ -41,6 +41,10 @@ final class PlotArea {
     return top + (1 - up.share(value)) * HEIGHT;
   }
 
+  boolean isAbove(double value) {
+    return up.isPastTheEnd(value);
+  }
+
   /** Labels that would touch the one before are left out. */
   private void drawBase(ChartLayout layout) {
     double base = layout.take(22);

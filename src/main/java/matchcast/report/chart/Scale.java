@@ -45,6 +45,10 @@ final class Scale {
     return Math.max(0, Math.min(1, (place - low) / (high - low)));
   }
 
+  boolean isPastTheEnd(double value) {
+    return (isLog ? StrictMath.log10(value) : value) > high + 1e-6 * (high - low);
+  }
+
   List<Tick> ticks() {
     return ticks;
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchcast.output.Json;
 
 /**
  * How a scheme is drawn. The colors of the built-in names are from the color-blind-safe sets of
@@ -72,6 +73,11 @@ public record SchemeStyle(String color, String dashes, String marker) {
       styles.put(name, style);
     }
     return styles;
+  }
+
+  /** As the page's script takes a series. */
+  public Json json(String name) {
+    return new Json().put("name", name).put("color", color).put("dashes", dashes);
   }
 
   /** For what theory says of the scheme. */

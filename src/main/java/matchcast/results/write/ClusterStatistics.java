@@ -29,7 +29,8 @@ final class ClusterStatistics implements Observer {
   private static final int MAX = 4;
   private static final int LATE = 5;
   private static final int UNCOVERED = 6;
-  private static final int WIDTH = 7;
+  private static final int REQUESTS = 7;
+  private static final int WIDTH = 8;
 
   private final Network network;
   private final long warmupRounds;
@@ -51,6 +52,7 @@ final class ClusterStatistics implements Observer {
     Round round = served.round();
     for (int user = 0; user < round.users(); user++) {
       int at = WIDTH * round.cluster(user);
+      totals[at + REQUESTS]++;
       // The sign bit tells NONE from a number, with no branch to mispredict.
       totals[at + MATCHED] += ~round.cacheOf(user) >>> 31;
       if (served.isUncovered(user)) {
@@ -74,11 +76,26 @@ final class ClusterStatistics implements Observer {
     int at = WIDTH * cluster;
     double served = totals[at + SERVED];
     double uncovered = totals[at + UNCOVERED];
-    double requests = served + uncovered;
-    csv.number(requests).number(totals[at + MATCHED]).number(totals[at + HITS]);
+    csv.number(totals[at + REQUESTS]).number(totals[at + MATCHED]).number(totals[at + HITS]);
     csv.number(totals[at + SUM] / served).number(served > 0 ? totals[at + MAX] : Double.NaN);
-    csv.number(Double.isNaN(deadline) ? Double.NaN : (totals[at + LATE] + uncovered) / requests)
+    csv.number(
+            Double.isNaN(deadline)
+                ? Double.NaN
+                : (totals[at + LATE] + uncovered) / (served + uncovered))
         .number(uncovered);
+  }
+
+  double unmatched(int cluster) {
+    return totals[WIDTH * cluster + REQUESTS] - totals[WIDTH * cluster + MATCHED];
+  }
+
+  /** Adds these figures to others, and starts afresh. */
+  void moveTo(ClusterStatistics all) {
+    for (int i = 0; i < totals.length; i++) {
+      all.totals[i] =
+          i % WIDTH == MAX ? Math.max(all.totals[i], totals[i]) : all.totals[i] + totals[i];
+      totals[i] = 0;
+    }
   }
 
   private void addLatency(int at, double latency) {

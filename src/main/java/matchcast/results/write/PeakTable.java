@@ -2,7 +2,6 @@ package matchcast.results.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import matchcast.message.Numbers;
 import matchcast.output.TextTable;
 import matchcast.results.RunResult;
@@ -28,7 +27,7 @@ final class PeakTable {
           new ArrayList<>(
               List.of(
                   scheme.spec().name(),
-                  clockTime(window.start()),
+                  Numbers.clockTime(window.start()),
                   Numbers.grouped(window.requests()),
                   Numbers.significant(window.rate(), 4),
                   ResultTable.latency(scheme, window.latency().p95())));
@@ -44,16 +43,6 @@ final class PeakTable {
     return List.of(
         "The busiest " + span(model.clock().endOf(model.windowRounds())) + " of each scheme:",
         table.render());
-  }
-
-  /** Hours, minutes and seconds since the start of the run. */
-  static String clockTime(double seconds) {
-    long whole = (long) seconds;
-    String fraction =
-        Numbers.plain(Math.floor((seconds - (double) whole) * 1e6 + 0.5) / 1e6).substring(1);
-    return (whole >= 86_400 ? whole / 86_400 + " d " : "")
-        + String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600 % 24, whole / 60 % 60, whole % 60)
-        + fraction;
   }
 
   private static String span(double seconds) {

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import matchcast.message.Diagnostics;
 import matchcast.output.CsvWriter;
+import matchcast.output.Json;
 import matchcast.output.ResultFolder;
 import matchcast.results.Run;
 import matchcast.results.RunResult;
@@ -32,48 +33,58 @@ public final class RunFiles {
   public static final String STATIONS = "base_stations.csv";
   public static final String SITES = "sites.csv";
 
+  public static final String CLUSTER_WINDOWS = "cluster_windows.csv";
+  public static final String SAMPLE_ROUND = "sample_round.json";
+
+  /** The files that only some runs have, and that must not outlive their run. */
+  public static final List<String> OPTIONAL =
+      List.of(EVENTS, SITES, STATIONS, CLUSTER_WINDOWS, SAMPLE_ROUND, PopularityFile.NAME);
+
   private RunFiles() {}
 
   public static RunResult record(
       Run run, ResultFolder folder, boolean withEvents, LongConsumer progress) {
+    Model model = run.model();
     List<ClusterStatistics> clusters = new ArrayList<>();
-    for (SchemeRun schemeRun : run.schemeRuns()) {
-      var totals = new ClusterStatistics(run.model());
-      schemeRun.observe(totals);
-      clusters.add(totals);
-    }
+    List<RoundSample> samples = new ArrayList<>();
     RunResult result;
     var rounds = new RoundLog(folder.create("rounds.csv"), run);
     try (rounds;
+        CsvWriter windows =
+            model.network().sites().isPresent()
+                ? new CsvWriter(folder.create(CLUSTER_WINDOWS), ClusterWindows.header())
+                : null;
         Writer events =
             withEvents
                 ? new BufferedWriter(
                     new OutputStreamWriter(folder.create(EVENTS), StandardCharsets.UTF_8))
                 : null) {
-      if (events != null) {
-        run.schemeRuns()
-            .forEach(
-                schemeRun ->
-                    schemeRun.observe(
-                        new EventTrace(events, run.model(), schemeRun.spec().name())));
+      for (SchemeRun schemeRun : run.schemeRuns()) {
+        String name = schemeRun.spec().name();
+        var totals = new ClusterStatistics(model);
+        schemeRun.observe(
+            windows == null ? totals : new ClusterWindows(model, name, windows, totals));
+        clusters.add(totals);
+        var sample = new RoundSample(model, schemeRun.spec());
+        schemeRun.observe(sample);
+        samples.add(sample);
+        if (events != null) {
+          schemeRun.observe(new EventTrace(events, model, name));
+        }
       }
       result = run.execute(progress);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     long started = System.nanoTime();
+    List<Json> sampled = samples.stream().flatMap(sample -> sample.json().stream()).toList();
+    folder.write(SAMPLE_ROUND, new Json().put("format", 1).put("schemes", sampled).line());
     writeLatencies(result, folder);
     BreakdownFiles.writeWindows(result, folder);
     BreakdownFiles.writeClusters(result, clusters, folder);
-    run.model()
-        .network()
-        .sites()
-        .ifPresent(sites -> BreakdownFiles.writeSites(run.model(), sites, folder));
-    run.model()
-        .network()
-        .radio()
-        .ifPresent(radio -> BreakdownFiles.writeStations(result, radio, folder));
-    run.model()
+    model.network().sites().ifPresent(sites -> BreakdownFiles.writeSites(model, sites, folder));
+    model.network().radio().ifPresent(radio -> BreakdownFiles.writeStations(result, radio, folder));
+    model
         .workload()
         .catalog()
         .ifPresent(

@@ -11,6 +11,7 @@ import matchcast.output.Json;
 import matchcast.output.Version;
 import matchcast.results.Estimate;
 import matchcast.results.Latencies;
+import matchcast.results.RadioResult;
 import matchcast.results.ReachResult;
 import matchcast.results.RunResult;
 import matchcast.results.SchemeResult;
@@ -83,6 +84,13 @@ public final class SummaryJson {
             "deadline_s",
             model.settings().find(ResultKeys.DEADLINE).map(Units::toSeconds).orElse(null))
         .put("window_length_s", clock.endOf(model.windowRounds()))
+        .put(
+            "cluster_window_length_s",
+            model
+                .network()
+                .sites()
+                .map(sites -> clock.endOf(ClusterWindows.windowRounds(model)))
+                .orElse(null))
         .put("load_varies", model.loadVaries())
         .put("varies_in_time", model.variesInTime())
         .put("cut_set_bound", result.lowerBound())
@@ -133,6 +141,8 @@ public final class SummaryJson {
         .put("deadline_misses", scheme.deadlineMisses())
         .put("airtime_s", scheme.airtime().mean())
         .put("airtime_ci95_s", scheme.airtime().ci95())
+        .put("airtime_by_sinr_s", scheme.radio().map(RadioResult::airtimeBySinr).orElse(null))
+        .put("requests_by_sinr", scheme.radio().map(RadioResult::requestsBySinr).orElse(null))
         .put("uncovered", scheme.uncoveredShare())
         .put("uncovered_requests", scheme.uncovered())
         .put(

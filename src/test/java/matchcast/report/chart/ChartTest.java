@@ -3,11 +3,12 @@ package matchcast.report.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -69,13 +70,64 @@ class ChartTest {
   @Test
   void aMapOfManySitesStaysSmall() {
     var random = new Random(1);
-    var map = new SiteMap();
+    List<SiteMap.MapSite> sites = new ArrayList<>();
     for (int site = 0; site < 100_000; site++) {
-      map.add(site / 20, 3e4 * random.nextDouble(), 3e4 * random.nextDouble());
+      double x = 3e4 * random.nextDouble();
+      double y = 3e4 * random.nextDouble();
+      sites.add(new SiteMap.MapSite(x, y, (int) (x / 1000) * 30 + (int) (y / 1000), 0, 0));
     }
-    assertThat(map.draw("sites", "", "", Map.of(), new BitSet()).svg())
-        .contains("too many to outline")
-        .hasSizeLessThan(250_000);
+    assertThat(
+            new SiteMap(sites, List.of())
+                .clusters("sites", "", "", region -> new SiteMap.Paint("red", "", false))
+                .svg())
+        .contains("Thinned")
+        .hasSizeLessThan(750_000);
+  }
+
+  @Test
+  void everyPointOfATileIsNearestToItsSite() {
+    var random = new Random(2);
+    double[] x = random.doubles(200, 0, 100).map(Math::floor).toArray();
+    double[] y = random.doubles(200, 0, 20).map(Math::floor).toArray();
+    var tiles = new Tiles(x, y, 9);
+    for (int site = 0; site < x.length; site++) {
+      assertThat(tiles.of(site)).hasSizeGreaterThan(2);
+      for (Tiles.Corner corner : tiles.of(site)) {
+        IntToDoubleFunction distance =
+            other -> Math.hypot(corner.x() - x[other], corner.y() - y[other]);
+        double own = distance.applyAsDouble(site);
+        assertThat(own)
+            .isCloseTo(
+                IntStream.range(0, x.length).mapToDouble(distance).min().orElseThrow(),
+                within(0.01));
+        assertThat(
+                corner.neighbor() == Tiles.RIM
+                    ? Math.min(own, 8.5)
+                    : distance.applyAsDouble(corner.neighbor()))
+            .isCloseTo(corner.neighbor() == Tiles.RIM ? 8.5 : own, within(0.01));
+      }
+    }
+  }
+
+  @Test
+  void anOverloadedSeriesDoesNotFlattenTheOthers() {
+    var axis = new Axis("", Axis.Spacing.FROM_ZERO);
+    var plot = new LinePlot(axis, axis);
+    plot.add(
+        "calm",
+        SchemeStyle.NEUTRAL,
+        LinePlot.Style.CURVE,
+        List.of(new DataPoint(0, 1), new DataPoint(1, 4)));
+    plot.add(
+        "wild",
+        SchemeStyle.NEUTRAL,
+        LinePlot.Style.CURVE,
+        List.of(new DataPoint(0, 1), new DataPoint(1, 800)));
+    assertThat(plot.draw("a", "", "").svg()).contains(">600<");
+    plot.letRunOff("wild");
+    assertThat(plot.draw("a", "", "").svg())
+        .contains(">6<", "wild runs off the top, up to 800.")
+        .doesNotContain(">600<");
   }
 
   @Test
