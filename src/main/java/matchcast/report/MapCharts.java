@@ -96,11 +96,11 @@ final class MapCharts {
   private void addOverTime(RegionWindows windows, List<SchemeRow> ranked) {
     SchemeRow best = ranked.get(0);
     RegionWindows.MapMetric metric =
-        best.utilization() > 0 && !best.isOverloaded()
+        best.utilization() > 0 && summary.is("load_varies") && !best.isOverloaded()
             ? RegionWindows.MapMetric.LATENCY
             : RegionWindows.MapMetric.UNMATCHED;
     int window = windows.busiest();
-    String thinning = regions.thinning() + windows.thinning();
+    String remarks = regions.thinning() + windows.remarks();
     Json data =
         windows
             .json(page, TimeAxis.of(summary), summary.has("deadline_s"))
@@ -122,13 +122,13 @@ final class MapCharts {
                 : "")
             + "Times count from the start of the run."
             + regions.map.thinning()
-            + thinning;
+            + remarks;
     page.map =
         new HtmlPage.MapOverTime(
             regions.map.blank(),
             data,
             legend,
-            () -> still(windows, best.name(), metric, window, thinning));
+            () -> still(windows, best.name(), metric, window, remarks));
   }
 
   private Chart still(
@@ -136,7 +136,7 @@ final class MapCharts {
       String scheme,
       RegionWindows.MapMetric metric,
       int window,
-      String thinning) {
+      String remarks) {
     double[] values =
         IntStream.range(0, regions.regions.size())
             .mapToDouble(region -> windows.value(scheme, metric, window, region))
@@ -153,7 +153,7 @@ final class MapCharts {
     return regions.map.values(
         "map",
         "Which clusters suffer under " + scheme + ", from " + windows.label(window) + "?",
-        "The window with the most requests." + thinning,
+        "The window with the most requests." + remarks,
         region ->
             new SiteMap.Paint(
                 scale.color(values[region]),

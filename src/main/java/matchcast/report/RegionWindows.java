@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class RegionWindows {
   private static final int MOST_VALUES = 150_000;
   private static final int MOST_WINDOWS = 400;
+  private static final double FEW_REQUESTS = 100;
 
   private final MapRegions regions;
   private final int joined;
@@ -126,11 +127,23 @@ final class RegionWindows {
     return schemes.values().iterator().next().down[window * regions.regions.size() + region] > 0;
   }
 
-  /** A sentence on the windows that were joined, or nothing. */
-  String thinning() {
-    return joined > 1
-        ? " Thinned: each step joins " + joined + " windows of " + RunFiles.CLUSTER_WINDOWS + "."
-        : "";
+  /** Sentences on the windows that were joined, and on those too short to go by; or nothing. */
+  String remarks() {
+    double requests =
+        Arrays.stream(schemes.values().iterator().next().requests).average().orElse(0);
+    return (joined > 1
+            ? " Thinned: each step joins "
+                + joined
+                + " windows of "
+                + RunFiles.CLUSTER_WINDOWS
+                + "."
+            : "")
+        + (requests < FEW_REQUESTS
+            ? " With about "
+                + Numbers.significant(requests, 2)
+                + " requests to a cluster and window, much of the pattern is chance; a longer"
+                + " window_length steadies it."
+            : "");
   }
 
   /** What the page's script draws from. */

@@ -75,6 +75,7 @@ public final class SeatGrid {
         seats.stamp(left + (user.seat + 0.5) * step, y, BOX);
       }
     }
+    layout.take(6);
     layout.legend(holding);
     dots.stamp(layout.legendX(), layout.legendY(), DOT);
     layout.legend("the user's seat");

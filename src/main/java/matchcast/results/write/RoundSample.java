@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one round of one cluster, for the report to draw. The choice depends on the arrivals alone,
- * so all schemes keep the same round. It is late in the run, when caches that learn are warm.
+ * so all schemes keep the same round, but one that sends XORs goes on until it has one to show. The
+ * round is late in the run, when caches that learn are warm.
  */
 final class RoundSample implements Observer {
   private static final int MOST_USERS = 12;
@@ -58,7 +59,9 @@ final class RoundSample implements Observer {
   private @Nullable Json kept;
   private long nextRound;
   private int arrivals;
-  private int keptUsers;
+  private int keptScore;
+  private boolean sendsXors;
+  private boolean hasXor;
   private int tries;
 
   /** The sets are of the cluster's caches, numbered from 0. */
@@ -97,6 +100,9 @@ final class RoundSample implements Observer {
     for (int user = 0; served.roundNumber() >= nextRound && user < round.users(); user++) {
       if (round.cluster(user) == cluster && ++arrivals <= MOST_USERS) {
         users.add(sampled(served, user));
+        for (int sent = 0; latest == null && sent < served.broadcast().transmissions(); sent++) {
+          sendsXors |= served.broadcast().xoredFiles(sent).length > 0;
+        }
         latest = served;
       }
     }
@@ -108,11 +114,14 @@ final class RoundSample implements Observer {
       return;
     }
     boolean isLate = totals.round() >= lateRound;
-    if (users.size() > keptUsers) {
+    int score = users.size() + (hasXor ? MOST_USERS : 0);
+    if (score > keptScore) {
       kept = finished(totals.round(), latest.placement(), latest.deployment().library());
-      keptUsers = isLate ? users.size() : 0;
+      keptScore = isLate ? score : 0;
     }
-    nextRound = keptUsers >= wantedUsers || ++tries > MOST_TRIES ? Long.MAX_VALUE : lateRound;
+    boolean isEnough = keptScore >= wantedUsers + (sendsXors ? MOST_USERS : 0);
+    nextRound = isEnough || ++tries > MOST_TRIES ? Long.MAX_VALUE : lateRound;
+    hasXor = false;
     latest = null;
     arrivals = 0;
     users.clear();
@@ -187,6 +196,7 @@ final class RoundSample implements Observer {
     Broadcast broadcast = served.broadcast();
     boolean isWhole = broadcast.file(sent) != Broadcast.NONE;
     int[] files = isWhole ? new int[] {broadcast.file(sent)} : broadcast.xoredFiles(sent);
+    hasXor |= files.length > 1;
     return new Json()
         .put("transmission", served.serial(sent))
         .put(

@@ -119,7 +119,9 @@ class ClusterWindowsTest {
     List<JsonValue> samples =
         JsonValue.strict(Files.readString(dir.resolve("out/sample_round.json"))).list("schemes");
     assertThat(samples).hasSize(3);
-    assertThat(samples.stream().map(sample -> sample.count("round")).distinct())
+    assertThat(samples.get(0).list("transmissions"))
+        .anyMatch(sent -> sent.text("kind").equals("xor"));
+    assertThat(samples.stream().skip(1).map(sample -> sample.count("round")).distinct())
         .singleElement()
         .matches(round -> round > 35);
     for (JsonValue sample : samples) {
