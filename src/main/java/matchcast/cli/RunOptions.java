@@ -42,7 +42,8 @@ final class RunOptions {
 
   /** Runs the model. The command may add fields to the summary. */
   void run(Model model, ResultFolder folder, Console console, Consumer<Json> additions) {
-    var run = new Run(model);
+    // The schemes' events go to one file, in the order in which they happen.
+    var run = new Run(model, events ? 1 : threads.count());
     RunResult result;
     try (var progress = new ProgressDisplay("rounds", model.clock().rounds())) {
       result = RunFiles.record(run, folder, events, progress);

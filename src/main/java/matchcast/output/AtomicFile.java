@@ -91,7 +91,8 @@ public final class AtomicFile {
     Files.move(draft, file, move);
   }
 
-  private static String randomTag() {
-    return Integer.toHexString(ThreadLocalRandom.current().nextInt()) + "-";
+  /** The names of temporary files come from a generator that is slow to start. */
+  static String randomTag() {
+    return Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
   }
 }

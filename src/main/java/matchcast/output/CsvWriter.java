@@ -16,8 +16,12 @@ public final class CsvWriter implements AutoCloseable {
   private int length;
   private boolean inRow;
 
-  public CsvWriter(OutputStream out, List<String> header) {
+  CsvWriter(OutputStream out) {
     this.out = out;
+  }
+
+  public CsvWriter(OutputStream out, List<String> header) {
+    this(out);
     header.forEach(this::text);
     endRow();
   }
@@ -103,12 +107,33 @@ public final class CsvWriter implements AutoCloseable {
 
   private void makeRoom() {
     if (length >= buffer.length - LONGEST_NUMBER) {
-      try {
-        out.write(buffer, 0, length);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      length = 0;
+      flush();
     }
+  }
+
+  /** Whole rows from another writer. */
+  void rows(byte[] text, int end) {
+    for (int at = 0; at < end; ) {
+      makeRoom();
+      int count = Math.min(end - at, buffer.length - length);
+      System.arraycopy(text, at, buffer, length, count);
+      length += count;
+      at += count;
+    }
+  }
+
+  /** Hands the rows that are not flushed yet to another writer. */
+  void moveTo(CsvWriter other) {
+    other.rows(buffer, length);
+    length = 0;
+  }
+
+  void flush() {
+    try {
+      out.write(buffer, 0, length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    length = 0;
   }
 }

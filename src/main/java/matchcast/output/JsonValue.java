@@ -86,7 +86,9 @@ public final class JsonValue {
   }
 
   public List<String> texts() {
-    return items().stream().map(JsonValue::text).toList();
+    List<String> texts = new ArrayList<>();
+    items().forEach(item -> texts.add(item.text()));
+    return texts;
   }
 
   public double[] numbers() {
@@ -103,8 +105,11 @@ public final class JsonValue {
   }
 
   private List<JsonValue> items() {
-    List<?> items = as(List.class, List.of());
-    return items.stream().map(item -> new JsonValue(item, name, isStrict)).toList();
+    List<JsonValue> items = new ArrayList<>();
+    for (Object item : as(List.class, List.of())) {
+      items.add(new JsonValue(item, name, isStrict));
+    }
+    return items;
   }
 
   private <T> T as(Class<T> type, T fallback) {

@@ -38,7 +38,7 @@ public final class ResultFolder implements AutoCloseable {
     this.path = path;
     this.wasCreated = wasCreated;
     this.overwrite = overwrite;
-    staging = Files.createTempDirectory(path, AtomicFile.UNFINISHED);
+    staging = Files.createDirectory(path.resolve(AtomicFile.UNFINISHED + AtomicFile.randomTag()));
     Runtime.getRuntime().addShutdownHook(cleanUp);
   }
 

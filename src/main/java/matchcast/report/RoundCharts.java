@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import matchcast.input.source.TextFile;
 import matchcast.message.Numbers;
@@ -25,6 +26,7 @@ import matchcast.results.write.RunFiles;
 /** One real round of one cluster, for each scheme: who sat where, and what was sent. */
 final class RoundCharts {
   private static final int LONGEST_NAME = 120;
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,7}");
 
   private final JsonValue round;
   private final SchemeStyle style;
@@ -251,7 +253,7 @@ final class RoundCharts {
   }
 
   private static String named(String content) {
-    return content.matches("\\d{1,7}")
+    return NUMBER.matcher(content).matches()
         ? "file " + content
         : UserText.shortened(content, LONGEST_NAME);
   }

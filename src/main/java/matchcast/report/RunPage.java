@@ -110,9 +110,7 @@ final class RunPage {
       cells.put(
           "saving",
           scheme.isSaturated() ? PageText.NONE : PageText.percent(fields.number("saving")));
-      String busy =
-          scheme.utilization() > 0 ? PageText.percent(scheme.utilization()) : PageText.NONE;
-      cells.put("link", scheme.isOverloaded() ? "overloaded" : busy);
+      cells.put("link", link(scheme));
       for (String percentile : List.of("p50", "p95", "p99")) {
         cells.put(percentile, PageText.seconds(scheme.latency(percentile)));
       }
@@ -149,5 +147,12 @@ final class RunPage {
             + "Local hits: requests that needed no broadcast. Unmatched: users per round who got no"
             + " cache."
             + (splitsFiles ? " Packets: the parts that each file is cut into." : "");
+  }
+
+  private static String link(SchemeRow scheme) {
+    if (scheme.isOverloaded()) {
+      return "overloaded";
+    }
+    return scheme.utilization() > 0 ? PageText.percent(scheme.utilization()) : PageText.NONE;
   }
 }

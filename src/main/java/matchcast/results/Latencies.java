@@ -1,88 +1,81 @@
 package matchcast.results;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
-import matchcast.scenario.value.Units;
-import org.HdrHistogram.Histogram;
-import org.HdrHistogram.HistogramIterationValue;
-
 /**
  * The distribution of latency, in seconds. Mean and maximum are exact; quantiles are within 0.05 %.
  */
 public final class Latencies {
-  /** About 146 years. Only a hopelessly overloaded link gets there. */
-  static final long MAX_NANOS = Long.MAX_VALUE / 2;
+  private final double deadline;
 
-  private final Histogram nanos = new Histogram(3);
-  private final WindowLatencies recent;
-
-  /** For each bucket in use, the users up to it and its highest value; filled when first needed. */
-  private final LongArrayList usersUpTo = new LongArrayList();
-
-  private final LongArrayList tops = new LongArrayList();
+  // A request is counted once, in its window, which is then added to the run.
+  private final LatencyBuckets window = new LatencyBuckets();
+  private final LatencyBuckets run = new LatencyBuckets();
   private double sum;
-  private double min = Double.POSITIVE_INFINITY;
-  private double max;
+  private double windowSum;
+  private long late;
+  private long lateBefore;
+  private long unservedInWindow;
 
   /** Also counts, window by window, the latencies above a deadline. */
   Latencies(double deadline) {
-    recent = new WindowLatencies(deadline);
+    this.deadline = deadline;
   }
 
   void add(double seconds) {
-    recent.add(seconds);
+    window.add(seconds);
     sum += seconds;
+    windowSum += seconds;
+    if (seconds > deadline) {
+      late++;
+    }
   }
 
   /** A user who is never served has no latency, and misses every deadline. */
   void addUnserved() {
-    recent.addUnserved();
+    unservedInWindow++;
+    late++;
   }
 
   /** Sums up the latencies since the last call. The figures of the run are whole only after it. */
   Window.Latency endWindow() {
-    min = Math.min(min, recent.min());
-    max = Math.max(max, recent.max());
-    usersUpTo.clear();
-    tops.clear();
-    return recent.moveTo(nanos);
+    long users = window.users();
+    double misses =
+        Double.isNaN(deadline)
+            ? Double.NaN
+            : (double) (late - lateBefore) / (double) (users + unservedInWindow);
+    Window.Latency latency =
+        users == 0
+            ? new Window.Latency(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, misses)
+            : new Window.Latency(
+                windowSum / (double) users,
+                window.percentile(50),
+                window.percentile(95),
+                window.percentile(99),
+                window.max(),
+                misses);
+    window.moveTo(run);
+    windowSum = 0;
+    lateBefore = late;
+    unservedInWindow = 0;
+    return latency;
   }
 
   /** The number of latencies above the deadline. */
   long late() {
-    return recent.late();
+    return late;
   }
 
   /** NaN if there was no request, as are the others. */
   public double mean() {
-
-    return sum / (double) nanos.getTotalCount();
+    return sum / (double) run.users();
   }
 
   public double max() {
-
-    return nanos.getTotalCount() == 0 ? Double.NaN : max;
+    return run.max();
   }
 
   /** The least latency that the given share of the users do not exceed. */
-  public synchronized double quantile(double share) {
-
-    if (nanos.getTotalCount() == 0) {
-      return Double.NaN;
-    }
-    if (usersUpTo.isEmpty()) {
-      for (HistogramIterationValue bucket : nanos.recordedValues()) {
-        usersUpTo.add(bucket.getTotalCountToThisValue());
-        tops.add(bucket.getValueIteratedTo());
-      }
-    }
-    // The rank is rounded as the histogram's own search would, which takes a pass for each share.
+  public double quantile(double share) {
     double percent = Math.min(100, Math.max(0, Math.nextDown(100 * share)));
-    long rank = Math.max(1, (long) Math.ceil(percent * (double) nanos.getTotalCount() / 100));
-    int found = Arrays.binarySearch(usersUpTo.elements(), 0, usersUpTo.size(), rank);
-    long value = tops.getLong(found >= 0 ? found : -found - 1);
-    return value >= MAX_NANOS
-        ? Double.NaN
-        : Math.max(min, Math.min(max, Units.toSeconds(nanos.medianEquivalentValue(value))));
+    return run.ofRank(Math.max(1, (long) Math.ceil(percent * (double) run.users() / 100)));
   }
 }

@@ -1,6 +1,7 @@
 package matchcast.scheme;
 
 import java.util.Arrays;
+import matchcast.workload.FileNumbers;
 import matchcast.workload.Library;
 import matchcast.workload.RequestBatch;
 import matchcast.workload.UserPositions;
@@ -18,7 +19,7 @@ public final class Broadcast {
   private final Library library;
   private final boolean shared;
   private final XorList xors;
-  private final int[] transmissionOfFile;
+  private final FileNumbers transmissionOfFile;
   private int[] files = new int[16];
   private int[] cells = new int[16];
   private int[] xorNumbers = new int[16];
@@ -38,7 +39,7 @@ public final class Broadcast {
     this.library = library;
     this.shared = shared;
     this.xors = xors;
-    transmissionOfFile = new int[shared ? library.contents() : 0];
+    transmissionOfFile = new FileNumbers(library.contents());
   }
 
   public int transmissions() {
@@ -103,7 +104,9 @@ public final class Broadcast {
 
   void begin(Round round) {
     transmissions = 0;
-    positions = round.positions();
+    if (positions != round.positions()) {
+      positions = round.positions();
+    }
     if (round.users() > lastNeeded.length) {
       firstNeeded = new int[2 * round.users()];
       lastNeeded = new int[firstNeeded.length];
@@ -115,6 +118,7 @@ public final class Broadcast {
   void beginCell(int number) {
     cell = number;
     firstOfCell = transmissions;
+    transmissionOfFile.clear();
   }
 
   int currentCell() {
@@ -133,15 +137,8 @@ public final class Broadcast {
     if (!shared || transmissions == firstOfCell) {
       return NONE;
     }
-    // A user served on arrival thus never waits for the table, which is seldom in the CPU's cache.
-    if (files[firstOfCell] == file || transmissions == firstOfCell + 1) {
-      return files[firstOfCell] == file ? firstOfCell : NONE;
-    }
-    // An entry left from an earlier round fails this check, so the table is never cleared.
-    int transmission = transmissionOfFile[file];
-    return transmission > firstOfCell && transmission < transmissions && files[transmission] == file
-        ? transmission
-        : NONE;
+    // The first is not in the table, which a user served on arrival thus never needs.
+    return files[firstOfCell] == file ? firstOfCell : transmissionOfFile.get(file);
   }
 
   int sendWhole(int file) {
@@ -149,7 +146,7 @@ public final class Broadcast {
     if (transmission == NONE) {
       transmission = add(file, library.size(file));
       if (shared && transmission > firstOfCell) {
-        transmissionOfFile[file] = transmission;
+        transmissionOfFile.put(file, transmission);
       }
     }
     return transmission;

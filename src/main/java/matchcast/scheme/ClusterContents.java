@@ -17,10 +17,12 @@ public final class ClusterContents {
   /** Ranks are looked up in an array as far as one in so many is held, and by hash from there. */
   private static final int SPARSEST_ARRAY = 16;
 
-  // A file's entry is its number of copies, and then its holders. These two are shared.
+  // In a small cluster, a file's entry is a bit for each holder. In a large one it is a place in
+  // `entries`, with the number of copies and then the holders. These two places are shared.
   private static final int NOWHERE = 0;
   private static final int EVERYWHERE = 1;
 
+  private final boolean isSmall;
   private final double[] used;
   private final int[] files;
   private final int span;
@@ -30,6 +32,7 @@ public final class ClusterContents {
 
   private ClusterContents(Builder builder) {
     used = builder.used.clone();
+    isSmall = used.length <= Integer.SIZE;
     files = builder.files.toIntArray();
     span = builder.span;
     entries = builder.entries.toIntArray();
@@ -59,17 +62,29 @@ public final class ClusterContents {
   }
 
   int copies(int file) {
-    return entries[entry(file)];
+    return isSmall ? Integer.bitCount(entry(file)) : entries[entry(file)];
   }
 
   int holder(int file, int copy) {
-    return entries[entry(file) + 1 + copy];
+    return isSmall ? setBit(entry(file), copy) : entries[entry(file) + 1 + copy];
   }
 
   boolean holds(int cache, int file) {
     int entry = entry(file);
+    if (isSmall) {
+      return (entry >>> cache & 1) != 0;
+    }
     return entry == EVERYWHERE
         || Arrays.binarySearch(entries, entry + 1, entry + 1 + entries[entry], cache) >= 0;
+  }
+
+  /** The place of a set bit, by its number among those. */
+  private static int setBit(int bits, int number) {
+    int rest = bits;
+    for (int i = 0; i < number; i++) {
+      rest &= rest - 1;
+    }
+    return Integer.numberOfTrailingZeros(rest);
   }
 
   private int entry(int file) {
@@ -124,12 +139,25 @@ public final class ClusterContents {
       span = file + 1;
       if (count > 0) {
         files.add(file);
-        entryOfFile.add(count == used.length ? EVERYWHERE : entries.size());
+        entryOfFile.add(entryFor(sorted));
       }
-      if (count > 0 && count < used.length) {
-        entries.add(count);
-        entries.addElements(entries.size(), sorted);
+    }
+
+    private int entryFor(int[] holders) {
+      if (used.length <= Integer.SIZE) {
+        int bits = 0;
+        for (int cache : holders) {
+          bits |= 1 << cache;
+        }
+        return bits;
       }
+      if (holders.length == used.length) {
+        return EVERYWHERE;
+      }
+      int entry = entries.size();
+      entries.add(holders.length);
+      entries.addElements(entries.size(), holders);
+      return entry;
     }
 
     public ClusterContents build() {

@@ -43,9 +43,9 @@ public final class CodedPlacement implements Placement {
     Library library = deployment.library();
     popularity = new double[colors];
     double[] volume = new double[colors];
-    for (int file = cutoff - 1; file >= 0; file--) {
-      popularity[file % colors] += library.popularity(file);
-      volume[file % colors] += library.size(file);
+    for (int color = 0; color < Math.min(colors, cutoff); color++) {
+      popularity[color] = library.popularityOfEvery(colors, color, cutoff);
+      volume[color] = library.volumeOfEvery(colors, color, cutoff);
     }
     poolStart = new int[network.clusters() * colors];
     poolSize = new int[poolStart.length];

@@ -42,8 +42,10 @@ public final class Round {
       unseat(user);
     }
     xors.clear();
-    this.batch = batch;
-    positions = batch.positions();
+    if (this.batch != batch || positions != batch.positions()) {
+      this.batch = batch;
+      positions = batch.positions();
+    }
     users = batch.users();
     if (users > files.length) {
       clusters = new int[2 * users];

@@ -30,6 +30,14 @@ public final class RoundProcessor {
             : new WholeFileDelivery((WholeFilePlacement) placement, deployment.network().cells());
   }
 
+  public Round round() {
+    return round;
+  }
+
+  public Broadcast broadcast() {
+    return broadcast;
+  }
+
   /** The matching phase. The result is valid until the next one. */
   public Round match(RequestBatch batch) {
     round.begin(batch);

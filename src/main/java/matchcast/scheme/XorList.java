@@ -3,6 +3,7 @@ package matchcast.scheme;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import matchcast.workload.FileNumbers;
 
 /** The XORs that a scheme asked for in one round. A term is one file's place in one XOR. */
 final class XorList {
@@ -10,31 +11,34 @@ final class XorList {
   static final int ANY_CELL = -1;
 
   private final int contents;
+  private final FileNumbers latestTerm;
   private final IntArrayList starts = IntArrayList.of(0);
   private final IntArrayList cells = new IntArrayList();
   private int[] files = new int[16];
   private int[] xorOf = new int[16];
   private int[] earlierTerm = new int[16];
-  private int[] latestTerm = new int[0];
+
   private int terms;
 
   XorList(int contents) {
     this.contents = contents;
+    latestTerm = new FileNumbers(contents);
   }
 
   void clear() {
-    starts.size(1);
-    cells.clear();
-    terms = 0;
+    if (terms > 0) {
+      starts.size(1);
+      cells.clear();
+      latestTerm.clear();
+      terms = 0;
+    }
   }
 
   void add(int cell, int[] xored) {
     if (xored.length < 2) {
       throw new RuleViolation("an XOR needs two files at least");
     }
-    if (latestTerm.length == 0) {
-      latestTerm = new int[contents];
-    }
+
     files = IntArrays.grow(files, terms + xored.length);
     xorOf = IntArrays.grow(xorOf, files.length);
     earlierTerm = IntArrays.grow(earlierTerm, files.length);
@@ -46,7 +50,7 @@ final class XorList {
       earlierTerm[terms] = latestTerm(file);
       files[terms] = file;
       xorOf[terms] = count();
-      latestTerm[file] = terms++;
+      latestTerm.put(file, terms++);
     }
     starts.add(terms);
     cells.add(cell);
@@ -83,9 +87,7 @@ final class XorList {
 
   /** The file's last term, or {@link #NONE}. */
   int latestTerm(int file) {
-    // An entry left from an earlier round fails this check, so the table is never cleared.
-    int term = terms == 0 ? 0 : latestTerm[file];
-    return term < terms && files[term] == file ? term : NONE;
+    return latestTerm.get(file);
   }
 
   /** The term of the same file before this one, or {@link #NONE}. */

@@ -40,7 +40,7 @@ public record RoundClock(long roundNanos, long rounds, long warmupRounds) {
     return of(settings, rounds);
   }
 
-  static long roundsIn(long nanos, long roundNanos) {
+  public static long roundsIn(long nanos, long roundNanos) {
     return (nanos + roundNanos - 1) / roundNanos;
   }
 
@@ -57,7 +57,7 @@ public record RoundClock(long roundNanos, long rounds, long warmupRounds) {
     return Units.toSeconds(round * roundNanos);
   }
 
-  long roundAt(double time) {
+  public long roundAt(double time) {
     long round = Math.max(0, (long) (time / roundSeconds()) - 1);
     while (endOf(round) <= time) {
       round++;

@@ -31,9 +31,8 @@ public final class SchemeRun {
   private final @Nullable TransferFailures failures;
   private final Scheme firstScheme;
   private final RoundTotals totals;
+  private final ServedBatch served;
   private Observer[] observers = new Observer[0];
-  private double[] ends = new double[0];
-  private boolean[] interrupted = new boolean[0];
 
   /** Fills the caches, which is where a scheme makes its choices. */
   public SchemeRun(Model model, SchemeSpec spec, SchemeType type) {
@@ -54,6 +53,7 @@ public final class SchemeRun {
         TimeKeys.hasOutages(model.settings()) ? new TransferFailures(model, accessPoints) : null;
     stations = new BaseStations(model, joinsTransmissions());
     current = new CurrentScheme(firstScheme, deployment, accessPoints, stations);
+    served = new ServedBatch(stations, current);
   }
 
   public SchemeSpec spec() {
@@ -97,9 +97,9 @@ public final class SchemeRun {
     run.observe(
         new Observer() {
           @Override
-          public void served(ServedBatch served) {
+          public void served(ServedBatch matching) {
             for (Observer observer : observers) {
-              observer.trained(served);
+              observer.trained(matching);
             }
           }
         });
@@ -110,7 +110,7 @@ public final class SchemeRun {
     return current.refillCounts();
   }
 
-  void beginRound(long round) {
+  public void beginRound(long round) {
     totals.begin(round);
     retransmitBefore(firstQueueing(round));
     double start = firstQueueing(round);
@@ -118,13 +118,13 @@ public final class SchemeRun {
     Arrays.setAll(totals.backlogOfCell, cell -> stations.cell(cell).backlog(start));
   }
 
-  void refresh(Deployment deployment, double now) {
+  public void refresh(Deployment deployment, double now) {
     if (type.usesForecast()) {
       current.refresh(deployment, this::place, now, totals);
     }
   }
 
-  void serve(RequestBatch batch, double now) {
+  public void serve(RequestBatch batch, double now) {
     accessPoints.advanceTo(now);
     if (failures != null) {
       retransmitBefore(now);
@@ -140,17 +140,15 @@ public final class SchemeRun {
       throw blamed("in round " + totals.round, violation);
     }
     stations.queue(broadcast, current.deployment().library(), now, totals);
+    served.begin(totals.round, batch);
     startTransfers(batch, round, broadcast, now);
-    var served =
-        new ServedBatch(
-            totals.round, batch, round, broadcast, stations, current, ends, interrupted);
     for (Observer observer : observers) {
       observer.served(served);
     }
     current.scheme().overhear(round, broadcast);
   }
 
-  void endRound() {
+  public void endRound() {
     double next = firstQueueing(totals.round + 1);
     retransmitBefore(clock.endOf(totals.round));
     current.advanceTo(clock.endOf(totals.round), totals);
@@ -182,10 +180,8 @@ public final class SchemeRun {
   }
 
   private void startTransfers(RequestBatch batch, Round round, Broadcast broadcast, double now) {
-    if (round.users() > ends.length) {
-      ends = new double[2 * round.users()];
-      interrupted = new boolean[ends.length];
-    }
+    double[] ends = served.ends;
+    boolean[] interrupted = served.interrupted;
     int matched = 0;
     int hits = 0;
     double volume = 0;

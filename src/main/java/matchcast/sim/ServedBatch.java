@@ -10,30 +10,36 @@ import matchcast.workload.RequestBatch;
 public final class ServedBatch {
   private final BaseStations stations;
   private final CurrentScheme current;
-  private final Round round;
-  private final Broadcast broadcast;
-  private final RequestBatch batch;
-  private final long roundNumber;
-  private final double[] ends;
-  private final boolean[] interrupted;
+  private Round round;
+  private Broadcast broadcast;
+  private RequestBatch batch = new RequestBatch();
+  private long roundNumber;
+  double[] ends = new double[0];
+  boolean[] interrupted = new boolean[0];
 
-  ServedBatch(
-      long roundNumber,
-      RequestBatch batch,
-      Round round,
-      Broadcast broadcast,
-      BaseStations stations,
-      CurrentScheme current,
-      double[] ends,
-      boolean[] interrupted) {
-    this.roundNumber = roundNumber;
-    this.batch = batch;
-    this.round = round;
-    this.broadcast = broadcast;
+  /**
+   * One serves for all of a scheme's matchings, as a new one for each would fill the CPU's cache.
+   */
+  ServedBatch(BaseStations stations, CurrentScheme current) {
     this.stations = stations;
     this.current = current;
-    this.ends = ends;
-    this.interrupted = interrupted;
+    round = current.processor().round();
+    broadcast = current.processor().broadcast();
+  }
+
+  /** Stands for the latest matching from now on, and has room for its users. */
+  void begin(long number, RequestBatch users) {
+    roundNumber = number;
+    // Storing a reference costs a write barrier, and they are nearly always the same.
+    if (batch != users || round != current.processor().round()) {
+      batch = users;
+      round = current.processor().round();
+      broadcast = current.processor().broadcast();
+    }
+    if (users.users() > ends.length) {
+      ends = new double[2 * users.users()];
+      interrupted = new boolean[ends.length];
+    }
   }
 
   public long roundNumber() {

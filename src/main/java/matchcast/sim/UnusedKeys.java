@@ -50,11 +50,7 @@ record UnusedKeys(Settings settings, Network network, boolean isReplay) {
   }
 
   private Optional<String> byRun(Key<?> key) {
-    if (isReplay
-        && (key.name().startsWith("workload.")
-            || key.name().startsWith("library.columns.")
-            || key.equals(CatalogKeys.POPULARITY)
-            || List.of(Keys.ROUNDS, Keys.DURATION, Keys.FILES, Keys.ZIPF).contains(key))) {
+    if (isReplay && describesRequests(key)) {
       return Optional.of("the log gives the requests");
     }
     if (!isReplay && key.name().startsWith("trace.")) {
@@ -72,6 +68,13 @@ record UnusedKeys(Settings settings, Network network, boolean isReplay) {
       return Optional.of("there is no network.sites");
     }
     return Keys.applies(key, settings) ? Optional.empty() : Optional.of("the feature is off");
+  }
+
+  private static boolean describesRequests(Key<?> key) {
+    return key.name().startsWith("workload.")
+        || key.name().startsWith("library.columns.")
+        || List.of(CatalogKeys.POPULARITY, Keys.ROUNDS, Keys.DURATION, Keys.FILES, Keys.ZIPF)
+            .contains(key);
   }
 
   private boolean isSetBySiteList(Key<?> key) {

@@ -16,8 +16,10 @@ public final class Parallel {
 
   /** The results in order. After a failure nothing new starts, and the first is thrown. */
   public static <T, R> List<R> map(int threads, List<T> items, Function<T, R> work) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(Math.max(1, Math.min(threads, items.size())));
+    if (threads <= 1 || items.size() <= 1) {
+      return items.stream().map(work).toList();
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, items.size()));
     var firstFailure = new AtomicInteger(Integer.MAX_VALUE);
     try {
       List<Callable<R>> calls = new ArrayList<>();

@@ -13,7 +13,7 @@ import matchcast.scheme.registry.Schemes;
 import matchcast.sim.Model;
 import matchcast.sim.RoundClock;
 import matchcast.sim.SchemeRun;
-import matchcast.sim.Simulation;
+import matchcast.sim.events.Simulation;
 import matchcast.warmup.Training;
 import matchcast.workload.Library;
 import matchcast.workload.RequestCursor;

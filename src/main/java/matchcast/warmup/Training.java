@@ -18,7 +18,7 @@ import matchcast.sim.Model;
 import matchcast.sim.Observer;
 import matchcast.sim.RoundClock;
 import matchcast.sim.SchemeRun;
-import matchcast.sim.Simulation;
+import matchcast.sim.events.Simulation;
 import matchcast.workload.Forecast;
 import matchcast.workload.PoissonRequests;
 import matchcast.workload.RequestCursor;
@@ -156,7 +156,7 @@ public record Training(long warmupRounds, Set<SchemeSpec> unsettled) {
     for (int i = 0; i < observerOfEach.size(); i++) {
       runs.get(i).observe(observerOfEach.get(i));
     }
-    Simulation.run(stage, requests, runs, round -> {});
+    Simulation.run(stage, requests, runs, 1, round -> {});
     learners.forEach(run -> run.learner().orElseThrow().restartClock());
   }
 }

@@ -24,20 +24,21 @@ public final class Library {
 
   private Library(
       double[] popularity,
+      int contents,
       int @Nullable [] contentOfFile,
       double @Nullable [] contentSizes,
       DoubleSupplier exponent) {
     this.popularity = popularity;
     this.contentSizes = contentSizes;
     this.exponent = exponent;
-    contents = contentOfFile == null ? popularity.length : contentOfFile.length;
+    this.contents = contents;
     // With a large library, each look-up that can be left out is a cache miss saved.
     this.contentOfFile = contentOfFile == null || isIdentity(contentOfFile) ? null : contentOfFile;
     fileOfContent = this.contentOfFile == null ? null : inverse(this.contentOfFile);
   }
 
   public static Library zipf(int files, double exponent) {
-    return new Library(Zipf.popularity(files, exponent), null, null, () -> exponent);
+    return new Library(Zipf.popularity(files, exponent), files, null, null, () -> exponent);
   }
 
   /** A catalog's titles. Its exponent is rounded, so that a fit of 1 is not a hair above 1. */
@@ -47,7 +48,8 @@ public final class Library {
             .mapToDouble(rank -> catalog.views(rank) / catalog.totalViews())
             .toArray();
     double exponent = Math.rint(1e4 * Zipf.fit(popularity)) / 1e4;
-    return new Library(popularity, null, catalog.sizes(fileBytes), () -> exponent);
+    return new Library(
+        popularity, popularity.length, null, catalog.sizes(fileBytes), () -> exponent);
   }
 
   /**
@@ -71,12 +73,12 @@ public final class Library {
     double total = Arrays.stream(contentWeights).sum();
     double[] popularity =
         Arrays.stream(known).mapToDouble(content -> contentWeights[content] / total).toArray();
-    return new Library(popularity, order, contentSizes, () -> Zipf.fit(popularity));
+    return new Library(popularity, order.length, order, contentSizes, () -> Zipf.fit(popularity));
   }
 
   /** A library in rank order, with so many contents in all; the added ones are unknown. */
   Library withContents(int contents, double @Nullable [] sizes) {
-    return new Library(popularity, IntStream.range(0, contents).toArray(), sizes, exponent);
+    return new Library(popularity, contents, null, sizes, exponent);
   }
 
   /** By content, in units of F; null if all are 1. */
@@ -103,6 +105,31 @@ public final class Library {
 
   public double popularity(int file) {
     return popularity[file];
+  }
+
+  /**
+   * The chance of the files that are a step apart, from a first one up to an end. Small terms are
+   * added first.
+   */
+  public double popularityOfEvery(int step, int first, int end) {
+    double sum = 0;
+    for (int file = end - 1 - (end - 1 - first) % step; file >= 0; file -= step) {
+      sum += popularity[file];
+    }
+    return sum;
+  }
+
+  /** The size of the same files. */
+  public double volumeOfEvery(int step, int first, int end) {
+    if (contentSizes == null) {
+      int files = (end - 1 - first) / step + 1;
+      return files;
+    }
+    double sum = 0;
+    for (int file = end - 1 - (end - 1 - first) % step; file >= 0; file -= step) {
+      sum += size(file);
+    }
+    return sum;
   }
 
   /** A file's size in units of F. */

@@ -35,8 +35,30 @@ public final class RequestBatch {
   }
 
   public void clear() {
-    earlierUsers += users;
+    restartAfter(earlierUsers + users);
+  }
+
+  /** Empties the batch, and numbers its next users on from so many. */
+  public void restartAfter(long earlier) {
+    earlierUsers = earlier;
     users = 0;
+  }
+
+  /** Makes this a batch of one user of another, which has been located. */
+  public void setTo(RequestBatch other, int user) {
+    users = 1;
+    earlierUsers = other.earlierUsers + user;
+    times[0] = other.times[user];
+    sites[0] = other.sites[user];
+    contents[0] = other.contents[user];
+    if (other.positions != UserPositions.NONE) {
+      positions = other.positions.only(user, positions);
+    }
+  }
+
+  /** The users that it has room for. */
+  public int capacity() {
+    return times.length;
   }
 
   public int users() {

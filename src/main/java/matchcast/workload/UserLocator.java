@@ -60,7 +60,7 @@ public final class UserLocator {
       }
     }
     if (radio != null) {
-      positions.sort(batch.users());
+      positions.sortByCell(batch.users());
     }
     return positions;
   }

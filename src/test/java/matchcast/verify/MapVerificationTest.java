@@ -14,7 +14,7 @@ import matchcast.scenario.SchemeSpec;
 import matchcast.scheme.registry.Schemes;
 import matchcast.sim.Model;
 import matchcast.sim.SchemeRun;
-import matchcast.sim.Simulation;
+import matchcast.sim.events.Simulation;
 import matchcast.trace.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

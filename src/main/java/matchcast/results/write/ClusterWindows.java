@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import matchcast.network.Downtime;
 import matchcast.network.Network;
 import matchcast.output.CsvWriter;
+import matchcast.output.SharedCsv;
 import matchcast.scenario.keys.TimeKeys;
 import matchcast.sim.Model;
 import matchcast.sim.Observer;
@@ -19,7 +20,7 @@ final class ClusterWindows implements Observer {
   /** With more rows than this, each covers several windows. */
   private static final double MOST_ROWS = 5e6;
 
-  private final CsvWriter csv;
+  private final SharedCsv.Author author;
   private final byte[] scheme;
   private final Network network;
   private final RoundClock clock;
@@ -32,8 +33,8 @@ final class ClusterWindows implements Observer {
   private long end;
 
   /** Each window's figures are then added to those of the whole run. */
-  ClusterWindows(Model model, String scheme, CsvWriter csv, ClusterStatistics wholeRun) {
-    this.csv = csv;
+  ClusterWindows(Model model, String scheme, SharedCsv.Author author, ClusterStatistics wholeRun) {
+    this.author = author;
     this.scheme = CsvWriter.encode(scheme);
     this.wholeRun = wholeRun;
     network = model.network();
@@ -88,6 +89,7 @@ final class ClusterWindows implements Observer {
   /** A replay passes over quiet rounds, and so may end several windows at once. */
   private void closeBefore(long round) {
     while (round > end && start < end) {
+      CsvWriter csv = author.rows();
       double from = clock.endOf(start);
       double until = clock.endOf(end);
       double[] down = downtime == null ? null : downtime.until(until);
@@ -101,6 +103,7 @@ final class ClusterWindows implements Observer {
                 : Math.max(0, 1 - down[cluster] / (network.size(cluster) * (until - from))));
         csv.endRow();
       }
+      author.endGroup();
       current.moveTo(wholeRun);
       window++;
       open(end);

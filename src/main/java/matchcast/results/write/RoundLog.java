@@ -3,6 +3,7 @@ package matchcast.results.write;
 import java.io.OutputStream;
 import java.util.List;
 import matchcast.output.CsvWriter;
+import matchcast.output.SharedCsv;
 import matchcast.results.Run;
 import matchcast.sim.Observer;
 import matchcast.sim.RoundClock;
@@ -11,11 +12,11 @@ import matchcast.sim.SchemeRun;
 
 /** Writes {@code rounds.csv} as the run goes. */
 final class RoundLog implements AutoCloseable {
-  private final CsvWriter csv;
+  private final SharedCsv file;
 
   RoundLog(OutputStream out, Run run) {
-    csv =
-        new CsvWriter(
+    file =
+        new SharedCsv(
             out,
             List.of(
                 "scheme",
@@ -35,19 +36,21 @@ final class RoundLog implements AutoCloseable {
     RoundClock clock = run.model().clock();
     for (SchemeRun schemeRun : run.schemeRuns()) {
       byte[] name = CsvWriter.encode(schemeRun.spec().name());
+      SharedCsv.Author author = file.author();
       schemeRun.observe(
           new Observer() {
             @Override
             public void roundEnded(RoundTotals totals) {
               if (totals.round() > clock.warmupRounds()) {
-                write(name, clock.endOf(totals.round()), totals);
+                write(author.rows(), name, clock.endOf(totals.round()), totals);
+                author.endGroup();
               }
             }
           });
     }
   }
 
-  private void write(byte[] name, double time, RoundTotals totals) {
+  private static void write(CsvWriter csv, byte[] name, double time, RoundTotals totals) {
     csv.encoded(name).whole(totals.round()).number(time);
     csv.whole(totals.requests()).whole(totals.matched()).whole(totals.unmatched());
     csv.number(totals.codedRate()).number(totals.uncodedRate()).number(totals.rate());
@@ -61,6 +64,6 @@ final class RoundLog implements AutoCloseable {
 
   @Override
   public void close() {
-    csv.close();
+    file.close();
   }
 }

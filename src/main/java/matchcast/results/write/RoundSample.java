@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import matchcast.network.AccessLinks;
 import matchcast.network.Cost;
 import matchcast.output.Json;
@@ -202,7 +201,11 @@ final class RoundSample implements Observer {
         .put(
             "kind",
             isWhole ? "whole" : files.length > 0 ? "xor" : model.hasRadio() ? "layer" : "coded")
-        .put("contents", names(Arrays.stream(files), served.deployment().library()))
+        .put(
+            "contents",
+            Arrays.stream(files)
+                .mapToObj(file -> name(file, served.deployment().library()))
+                .toList())
         .put("station", broadcast.cell(sent) + 1)
         .put("rate", broadcast.rate(sent))
         .put("start_s", served.start(sent))
@@ -214,11 +217,14 @@ final class RoundSample implements Observer {
     List<Json> cacheList = new ArrayList<>();
     for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
       int cache = firstCache + i;
-      IntStream held =
-          IntStream.range(0, Math.min(library.contents(), FILES_SEARCHED))
-              .filter(file -> placement.holds(cache, file));
-      cacheList.add(
-          new Json().put("cache", cache + 1).put("holds", names(held.limit(FILES_NAMED), library)));
+      List<String> held = new ArrayList<>();
+      int searched = Math.min(library.contents(), FILES_SEARCHED);
+      for (int file = 0; file < searched && held.size() < FILES_NAMED; file++) {
+        if (placement.holds(cache, file)) {
+          held.add(name(file, library));
+        }
+      }
+      cacheList.add(new Json().put("cache", cache + 1).put("holds", held));
     }
     for (SampledUser user : users) {
       user.fields.put("holders", numbers(shown, user.holders::get));
@@ -254,10 +260,16 @@ final class RoundSample implements Observer {
   }
 
   private List<Integer> numbers(BitSet shown, IntPredicate test) {
-    return shown.stream().filter(test).mapToObj(i -> firstCache + i + 1).toList();
+    List<Integer> numbers = new ArrayList<>();
+    for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
+      if (test.test(i)) {
+        numbers.add(firstCache + i + 1);
+      }
+    }
+    return numbers;
   }
 
-  private List<String> names(IntStream files, Library library) {
-    return files.mapToObj(file -> model.workload().contentName(library.contentOf(file))).toList();
+  private String name(int file, Library library) {
+    return model.workload().contentName(library.contentOf(file));
   }
 }

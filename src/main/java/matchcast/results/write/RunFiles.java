@@ -17,6 +17,7 @@ import matchcast.message.Diagnostics;
 import matchcast.output.CsvWriter;
 import matchcast.output.Json;
 import matchcast.output.ResultFolder;
+import matchcast.output.SharedCsv;
 import matchcast.results.Run;
 import matchcast.results.RunResult;
 import matchcast.results.SchemeResult;
@@ -50,9 +51,9 @@ public final class RunFiles {
     RunResult result;
     var rounds = new RoundLog(folder.create("rounds.csv"), run);
     try (rounds;
-        CsvWriter windows =
+        SharedCsv windows =
             model.network().sites().isPresent()
-                ? new CsvWriter(folder.create(CLUSTER_WINDOWS), ClusterWindows.header())
+                ? new SharedCsv(folder.create(CLUSTER_WINDOWS), ClusterWindows.header())
                 : null;
         Writer events =
             withEvents
@@ -63,7 +64,7 @@ public final class RunFiles {
         String name = schemeRun.spec().name();
         var totals = new ClusterStatistics(model);
         schemeRun.observe(
-            windows == null ? totals : new ClusterWindows(model, name, windows, totals));
+            windows == null ? totals : new ClusterWindows(model, name, windows.author(), totals));
         clusters.add(totals);
         var sample = new RoundSample(model, schemeRun.spec());
         schemeRun.observe(sample);

@@ -112,7 +112,7 @@ public final class SummaryJson {
   }
 
   private static Json scheme(SchemeResult scheme, Model model) {
-    Latencies latency = scheme.latency();
+
     boolean limitsReach = model.network().reach().isPresent();
     Optional<Cost> cost = model.cost().map(all -> all.under(scheme.spec().type()));
     return new Json()
@@ -129,14 +129,7 @@ public final class SummaryJson {
         .put("refill_rate", scheme.refillRate())
         .put("saving", scheme.saving())
         .put("unmatched", estimate(scheme.unmatched()))
-        .put(
-            "latency_s",
-            new Json()
-                .put("mean", latency.mean())
-                .put("p50", latency.quantile(0.5))
-                .put("p95", latency.quantile(0.95))
-                .put("p99", latency.quantile(0.99))
-                .put("max", latency.max()))
+        .put("latency_s", latency(scheme.latency()))
         .put("interrupted", scheme.interrupted())
         .put("deadline_misses", scheme.deadlineMisses())
         .put("airtime_s", scheme.airtime().mean())
@@ -184,6 +177,15 @@ public final class SummaryJson {
         .put("cost_by_item", cost.map(Cost::byItem).orElse(null))
         .put("busiest_window", scheme.busiestWindow().map(SummaryJson::window).orElse(null))
         .put("fingerprint", HexFormat.of().toHexDigits(scheme.fingerprint()));
+  }
+
+  private static Json latency(Latencies latency) {
+    return new Json()
+        .put("mean", latency.mean())
+        .put("p50", latency.quantile(0.5))
+        .put("p95", latency.quantile(0.95))
+        .put("p99", latency.quantile(0.99))
+        .put("max", latency.max());
   }
 
   private static Json reasons(ReachResult reach, double rounds) {

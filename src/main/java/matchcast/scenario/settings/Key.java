@@ -129,6 +129,19 @@ public record Key<T>(
     return scalar;
   }
 
+  /** Keys of different sections may share a name. A record's own comparison is slow. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Key<?> key
+        && name.equals(key.name)
+        && type.parser() == key.type.parser();
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
   private YamlNode.Scalar flatten(YamlNode entry) {
     if (entry instanceof YamlNode.Scalar scalar) {
       return scalar;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import matchcast.message.InputException;
 
@@ -12,6 +13,7 @@ import matchcast.message.InputException;
 public final class Settings {
   private final String source;
   private final Map<String, YamlNode.Scalar> given;
+  private final Map<Key<?>, Optional<?>> parsed = new ConcurrentHashMap<>();
 
   public Settings(String source, Map<String, YamlNode.Scalar> given) {
     this.source = source;
@@ -30,7 +32,10 @@ public final class Settings {
 
   /** The given value or the default, if there is either. */
   public <T> Optional<T> find(Key<T> key) {
-    return text(key).map(key.type().parser());
+    @SuppressWarnings("unchecked") // Each value was made by its own key's parser.
+    var value =
+        (Optional<T>) parsed.computeIfAbsent(key, unused -> text(key).map(key.type().parser()));
+    return value;
   }
 
   /** Whether a value was given, as opposed to a default. */

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import matchcast.network.Network;
 import matchcast.scheme.Round;
 import matchcast.scheme.WholeFilePlacement;
+import matchcast.workload.FileNumbers;
 
 /**
  * Seats users in order of arrival, each at a cache that holds the user's file. Earlier users move
@@ -13,7 +14,8 @@ public final class MaximumMatching extends AugmentingSearch {
   private final WholeFilePlacement placement;
   private final long[] searchOfCluster;
 
-  private final long[] fileSeenIn;
+  /** The search that last met each file, counted within the round. */
+  private final FileNumbers fileSeenIn;
 
   private long searches;
   private long searchesBeforeRound;
@@ -21,9 +23,8 @@ public final class MaximumMatching extends AugmentingSearch {
   MaximumMatching(Network network, WholeFilePlacement placement) {
     super(network.caches(), Integer.MAX_VALUE);
     this.placement = placement;
+    fileSeenIn = new FileNumbers(placement.span());
     searchOfCluster = new long[network.clusters()];
-
-    fileSeenIn = new long[placement.span()];
   }
 
   /** The maximum matching that suits the network. */
@@ -35,6 +36,7 @@ public final class MaximumMatching extends AugmentingSearch {
 
   void match(Round round) {
     searchesBeforeRound = searches;
+    fileSeenIn.clear();
     for (int user = 0; user < round.users(); user++) {
       int cluster = round.cluster(user);
       int copies = placement.copies(cluster, round.file(user));
@@ -45,7 +47,7 @@ public final class MaximumMatching extends AugmentingSearch {
       if (searchOfCluster[cluster] <= searchesBeforeRound) {
         searchOfCluster[cluster] = ++searches;
       }
-      if (fileSeenIn[round.file(user)] != searchOfCluster[cluster]
+      if (!wasSeen(round.file(user), searchOfCluster[cluster])
           && !seatAtFreeCandidate(round, user, copies)
           && augment(round, user, searchOfCluster[cluster])) {
         searchOfCluster[cluster] = ++searches;
@@ -62,8 +64,12 @@ public final class MaximumMatching extends AugmentingSearch {
   @Override
   protected int candidatesToVisit(Round round, int user, long search) {
     int file = round.file(user);
-    int copies = fileSeenIn[file] == search ? 0 : placement.copies(round.cluster(user), file);
-    fileSeenIn[file] = search;
+    int copies = wasSeen(file, search) ? 0 : placement.copies(round.cluster(user), file);
+    fileSeenIn.put(file, (int) (search - searchesBeforeRound));
     return copies;
+  }
+
+  private boolean wasSeen(int file, long search) {
+    return fileSeenIn.get(file) == search - searchesBeforeRound;
   }
 }

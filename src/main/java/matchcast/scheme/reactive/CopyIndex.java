@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class CopyIndex {
   static final int NONE = -1;
 
+  private static final long SMALL_TABLE = 1 << 19;
   private static final long MAX_TABLE = 1 << 24;
   private static final int MAX_ENTRIES_PER_COPY = 16;
 
@@ -25,7 +26,7 @@ final class CopyIndex {
     this.files = files;
     long entries = (long) clusters * files;
     table =
-        entries <= Math.min(MAX_TABLE, 50_000 + MAX_ENTRIES_PER_COPY * expectedCopies)
+        entries <= Math.min(MAX_TABLE, SMALL_TABLE + MAX_ENTRIES_PER_COPY * expectedCopies)
             ? new int[(int) entries]
             : null;
     if (table != null) {

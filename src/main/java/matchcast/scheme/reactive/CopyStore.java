@@ -20,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class CopyStore implements WholeFilePlacement {
   private static final int NONE = CopyIndex.NONE;
 
+  // A copy's fields lie side by side, so that it takes one line of memory.
+  private static final int FILE = 0;
+  private static final int CACHE = 1;
+  private static final int OLDER = 2;
+  private static final int NEWER = 3;
+  private static final int WIDTH = 4;
+
   private final Network network;
   private final Library library;
   private final EvictionOrder order;
@@ -31,17 +38,19 @@ final class CopyStore implements WholeFilePlacement {
   private final @Nullable Reach reach;
   private final long[] lastKept;
   private final IntArrayList spare = new IntArrayList();
-  private int[] fileOf = new int[0];
-  private int[] cacheOf = new int[0];
-  private int[] older = new int[0];
-  private int[] newer = new int[0];
+  private int[] fields = new int[WIDTH];
   private double[] readyAt = new double[0];
   private long[] keptIn = new long[0];
   private int allocated;
   private double now;
+  private double allReadyAt;
   private double filledVolume;
   private long matching;
   private long kept;
+
+  /** Only written, so that the compiler keeps the reads that warm the CPU's cache. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
 
   CopyStore(Network network, Library library, EvictionOrder order) {
     this.network = network;
@@ -60,9 +69,16 @@ final class CopyStore implements WholeFilePlacement {
     nextKeeper = new int[network.clusters()];
   }
 
-  void beginMatching(double time) {
-    now = time;
+  /**
+   * Also reads the copies of all the round's files at once, so that the waits for memory overlap.
+   */
+  void beginMatching(Round round) {
+    now = round.now();
     matching++;
+    for (int user = 0; reach == null && round.users() > 1 && user < round.users(); user++) {
+      int copy = Math.max(0, newest.get(round.cluster(user), round.file(user)));
+      touched += fields[WIDTH * copy] + order.touch(copy);
+    }
   }
 
   double filledVolume() {
@@ -71,6 +87,7 @@ final class CopyStore implements WholeFilePlacement {
 
   void restartClock() {
     now = 0;
+    allReadyAt = 0;
     Arrays.fill(readyAt, 0);
   }
 
@@ -85,7 +102,7 @@ final class CopyStore implements WholeFilePlacement {
       return (int) holders(cluster, file).count();
     }
     int copies = 0;
-    for (int copy = newestReady(cluster, file); copy != NONE; copy = older[copy]) {
+    for (int copy = newestReady(cluster, file); copy != NONE; copy = fields[WIDTH * copy + OLDER]) {
       copies++;
     }
     return copies;
@@ -98,9 +115,9 @@ final class CopyStore implements WholeFilePlacement {
     }
     int copy = newestReady(cluster, file);
     for (int i = 0; i < index; i++) {
-      copy = older[copy];
+      copy = fields[WIDTH * copy + OLDER];
     }
-    return cacheOf[copy];
+    return fields[WIDTH * copy + CACHE];
   }
 
   @Override
@@ -175,14 +192,15 @@ final class CopyStore implements WholeFilePlacement {
       drop(cluster, order.evict(cache));
     }
     int copy = spare.isEmpty() ? allocate() : spare.popInt();
-    fileOf[copy] = file;
-    cacheOf[copy] = cache;
+    fields[WIDTH * copy + FILE] = file;
+    fields[WIDTH * copy + CACHE] = cache;
     readyAt[copy] = readyTime;
+    allReadyAt = readyTime > allReadyAt ? readyTime : allReadyAt;
     keptIn[copy] = matching;
-    older[copy] = newest.get(cluster, file);
-    newer[copy] = NONE;
-    if (older[copy] != NONE) {
-      newer[older[copy]] = copy;
+    fields[WIDTH * copy + OLDER] = newest.get(cluster, file);
+    fields[WIDTH * copy + NEWER] = NONE;
+    if (fields[WIDTH * copy + OLDER] != NONE) {
+      fields[WIDTH * fields[WIDTH * copy + OLDER] + NEWER] = copy;
     }
     newest.put(cluster, file, copy);
     used[cache] += size;
@@ -195,28 +213,25 @@ final class CopyStore implements WholeFilePlacement {
   }
 
   private void drop(int cluster, int copy) {
-    int file = fileOf[copy];
-    if (newer[copy] == NONE) {
-      newest.put(cluster, file, older[copy]);
+    int file = fields[WIDTH * copy + FILE];
+    if (fields[WIDTH * copy + NEWER] == NONE) {
+      newest.put(cluster, file, fields[WIDTH * copy + OLDER]);
     } else {
-      older[newer[copy]] = older[copy];
+      fields[WIDTH * fields[WIDTH * copy + NEWER] + OLDER] = fields[WIDTH * copy + OLDER];
     }
-    if (older[copy] != NONE) {
-      newer[older[copy]] = newer[copy];
+    if (fields[WIDTH * copy + OLDER] != NONE) {
+      fields[WIDTH * fields[WIDTH * copy + OLDER] + NEWER] = fields[WIDTH * copy + NEWER];
     }
-    int cache = cacheOf[copy];
+    int cache = fields[WIDTH * copy + CACHE];
     // An empty cache is exactly empty, whatever rounding has gathered.
     used[cache] = --held[cache] == 0 ? 0 : used[cache] - library.size(file);
     spare.add(copy);
   }
 
   private int allocate() {
-    if (allocated == fileOf.length) {
+    if (allocated == readyAt.length) {
       int length = 16 + allocated + allocated / 2;
-      fileOf = Arrays.copyOf(fileOf, length);
-      cacheOf = Arrays.copyOf(cacheOf, length);
-      older = Arrays.copyOf(older, length);
-      newer = Arrays.copyOf(newer, length);
+      fields = Arrays.copyOf(fields, WIDTH * length);
       readyAt = Arrays.copyOf(readyAt, length);
       keptIn = Arrays.copyOf(keptIn, length);
     }
@@ -225,13 +240,15 @@ final class CopyStore implements WholeFilePlacement {
 
   private int newestReady(int cluster, int file) {
     int copy = newest.get(cluster, file);
-    return copy != NONE && readyAt[copy] > now ? older[copy] : copy;
+    return allReadyAt > now && copy != NONE && readyAt[copy] > now
+        ? fields[WIDTH * copy + OLDER]
+        : copy;
   }
 
   private int find(int cache, int file) {
     int copy = newestReady(reach == null ? network.clusterOf(cache) : cache, file);
-    while (copy != NONE && cacheOf[copy] != cache) {
-      copy = older[copy];
+    while (copy != NONE && fields[WIDTH * copy + CACHE] != cache) {
+      copy = fields[WIDTH * copy + OLDER];
     }
     return copy;
   }

@@ -8,4 +8,9 @@ interface EvictionOrder {
 
   /** Removes the copy that goes first from a cache that is not empty. */
   int evict(int cache);
+
+  /** Reads what a use of the copy will need, which brings it into the CPU's cache early. */
+  default int touch(int copy) {
+    return 0;
+  }
 }

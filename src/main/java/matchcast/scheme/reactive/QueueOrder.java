@@ -16,7 +16,7 @@ final class QueueOrder implements EvictionOrder {
   QueueOrder(int caches, boolean requeues) {
     this.caches = caches;
     this.requeues = requeues;
-    links = new int[2 * caches];
+    links = new int[2 * caches + 2];
     Arrays.setAll(links, i -> i / 2);
   }
 
@@ -51,5 +51,10 @@ final class QueueOrder implements EvictionOrder {
     int next = links[2 * node + 1];
     links[2 * previous + 1] = next;
     links[2 * next] = previous;
+  }
+
+  @Override
+  public int touch(int copy) {
+    return requeues ? links[2 * (caches + copy)] : 0;
   }
 }

@@ -37,7 +37,7 @@ public final class Reactive implements LearningScheme {
 
   @Override
   public void match(Round round) {
-    store.beginMatching(round.now());
+    store.beginMatching(round);
     matching.accept(round);
   }
 

@@ -233,12 +233,7 @@ public record CandidateRun(
       return TargetStatus.MISSED;
     }
     if (!isFull && !measure.isWhole()) {
-      // The worst part is no better than the whole, which is all that a short run tells of.
-      boolean isShared = measure.isOfCluster() && target.metric() == Metric.UNMATCHED;
-      double limit = target.limit() * (isShared ? first.fact("clusters") : 1);
-      TargetStatus ofWhole =
-          status(new Target(Measure.of(target.metric()), limit, target.isStrict()));
-      return ofWhole == TargetStatus.MISSED ? ofWhole : TargetStatus.UNCLEAR;
+      return statusOfWorstPart(target);
     }
     if (runs.count() >= UNANIMOUS
         && runs.runs().stream().allMatch(run -> run.get(measure.column()) > target.limit())) {
@@ -246,17 +241,30 @@ public record CandidateRun(
     }
     MetricEstimate estimate = runs.estimate(measure);
     if (!isFull) {
-      double margin = SHORT_RUN_MARGIN * estimate.halfWidth(0.05) + RESOLUTION * estimate.value();
-      TargetStatus status = target.judge(estimate.value(), margin);
-      return status == TargetStatus.MET && isMeaningless(target.metric())
-          ? TargetStatus.UNCLEAR
-          : status;
+      return statusInShortRun(target, estimate);
     }
     TargetStatus status = target.judge(estimate.value(), margin(measure));
     // Runs that are too short for a queue understate it, so a miss in all of them is real.
     boolean isShown =
         runs.hasInterval(measure) || (runs.count() > 1 && status == TargetStatus.MISSED);
     return isShown ? status : TargetStatus.UNCLEAR;
+  }
+
+  /** The worst part is no better than the whole, which is all that a short run tells of. */
+  private TargetStatus statusOfWorstPart(Target target) {
+    boolean isShared = target.measure().isOfCluster() && target.metric() == Metric.UNMATCHED;
+    double limit = target.limit() * (isShared ? first.fact("clusters") : 1);
+    TargetStatus ofWhole =
+        status(new Target(Measure.of(target.metric()), limit, target.isStrict()));
+    return ofWhole == TargetStatus.MISSED ? ofWhole : TargetStatus.UNCLEAR;
+  }
+
+  private TargetStatus statusInShortRun(Target target, MetricEstimate estimate) {
+    double margin = SHORT_RUN_MARGIN * estimate.halfWidth(0.05) + RESOLUTION * estimate.value();
+    TargetStatus status = target.judge(estimate.value(), margin);
+    return status == TargetStatus.MET && isMeaningless(target.metric())
+        ? TargetStatus.UNCLEAR
+        : status;
   }
 
   private double margin(Measure measure) {

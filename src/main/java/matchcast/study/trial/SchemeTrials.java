@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
  * their positions, from the most preferred on. What is kept here does not depend on the threads.
  */
 public final class SchemeTrials {
-  private static final Predicate<TargetStatus> IS_MISSED = status -> status == TargetStatus.MISSED;
 
   private final PlanRuns runs;
   private final IntFunction<Candidate> candidateAt;
@@ -74,20 +73,21 @@ public final class SchemeTrials {
     ahead(
         IntStream.range(0, count).boxed().toList(),
         position -> {
-          if (position < first.get() && isFullAndMeets(lengthened(position, IS_MISSED))) {
+          if (position < first.get()
+              && isFullAndMeets(lengthened(position, TargetStatus.MISSED::equals))) {
             first.accumulateAndGet(position, Math::min);
           }
         });
     return IntStream.range(0, count)
-        .filter(position -> isFullAndMeets(decided(position, IS_MISSED)))
+        .filter(position -> isFullAndMeets(decided(position, TargetStatus.MISSED::equals)))
         .findFirst();
   }
 
   /** Those of the positions whose full runs meet the targets. */
   public List<Integer> meeting(List<Integer> positions) {
-    ahead(positions, position -> lengthened(position, IS_MISSED));
+    ahead(positions, position -> lengthened(position, TargetStatus.MISSED::equals));
     return positions.stream()
-        .filter(position -> isFullAndMeets(decided(position, IS_MISSED)))
+        .filter(position -> isFullAndMeets(decided(position, TargetStatus.MISSED::equals)))
         .toList();
   }
 

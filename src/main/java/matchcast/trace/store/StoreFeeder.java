@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import matchcast.threads.Futures;
 
 /**
@@ -53,11 +52,6 @@ public final class StoreFeeder implements AutoCloseable {
   @Override
   public void close() {
     pending.forEach(future -> future.cancel(false));
-    worker.shutdown();
-    try {
-      worker.awaitTermination(1, TimeUnit.MINUTES);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Futures.shutDown(worker);
   }
 }

@@ -118,17 +118,7 @@ class DesignPlanTest {
       JsonNode answer = plan.at("/schemes/" + scheme);
       assertThat(answer.get("cost").asDouble(Double.POSITIVE_INFINITY))
           .isCloseTo(cheapest, within(1e-9));
-      for (JsonNode point : answer.get("front")) {
-        double best =
-            bestAtCost.entrySet().stream()
-                .filter(each -> each.getKey() <= point.get("cost").asDouble())
-                .mapToDouble(Map.Entry::getValue)
-                .min()
-                .orElseThrow();
-        // Far from the targets, the front may pass over a design that is a little better.
-        assertThat(point.get(column).asDouble())
-            .isBetween(best, point.get("meets").asBoolean() ? 1.011 * best : 1.1 * best);
-      }
+      checkFront(answer.get("front"), column, bestAtCost);
       if (Double.isFinite(cheapest)) {
         assertThat(answer.get("front").findValues("design")).contains(answer.get("design"));
       }
@@ -396,5 +386,19 @@ class DesignPlanTest {
             "{\"storage\":120.0,\"access_points\":48.0,\"broadcast_capacity\":5.0,\"bandwidth\":10.0,\"stations\":300.0}");
     assertThat(run.get("cost").asDouble()).isEqualTo(483);
     assertThat(run.at("/schemes/0/cost").asDouble()).as("unicast").isEqualTo(315);
+  }
+
+  private static void checkFront(JsonNode front, String column, Map<Double, Double> bestAtCost) {
+    for (JsonNode point : front) {
+      double best =
+          bestAtCost.entrySet().stream()
+              .filter(each -> each.getKey() <= point.get("cost").asDouble())
+              .mapToDouble(Map.Entry::getValue)
+              .min()
+              .orElseThrow();
+      // Far from the targets, the front may pass over a design that is a little better.
+      assertThat(point.get(column).asDouble())
+          .isBetween(best, point.get("meets").asBoolean() ? 1.011 * best : 1.1 * best);
+    }
   }
 }

@@ -33,6 +33,7 @@ final class UsersByFile {
     }
     files = 0;
     UserPositions positions = round.positions();
+    positions.sortByPace();
     for (int index = 0; index < round.users(); index++) {
       int user = positions.slowestFirst(index);
       int file = round.file(user);

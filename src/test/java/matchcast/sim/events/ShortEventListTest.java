@@ -1,4 +1,4 @@
-package matchcast.sim;
+package matchcast.sim.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package matchcast.sim;
+package matchcast.sim.events;
 
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.AbstractList;

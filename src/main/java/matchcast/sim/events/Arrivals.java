@@ -1,5 +1,6 @@
-package matchcast.sim;
+package matchcast.sim.events;
 
+import matchcast.sim.Model;
 import matchcast.workload.RequestCursor;
 import umontreal.ssj.simevents.Simulator;
 

@@ -1,4 +1,4 @@
-package matchcast.sim;
+package matchcast.sim.events;
 
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
