@@ -77,7 +77,7 @@ class ArchitectureTest {
   void onlyTheSimulationKnowsTheEventEngine() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("matchcast.sim")
+        .resideOutsideOfPackage("matchcast.sim.events")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("umontreal..")

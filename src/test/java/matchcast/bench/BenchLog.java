@@ -12,12 +12,12 @@ import matchcast.output.CsvWriter;
 import matchcast.random.Seeds;
 import matchcast.workload.RequestCursor;
 
-/** Writes one stream of requests as CSV and as oracleGeneral: a million contents, Zipf 0.8. */
+/** Writes one stream of requests as CSV and as oracleGeneral: 100,000 contents, Zipf 0.8. */
 final class BenchLog {
   private BenchLog() {}
 
   static void write(Path csv, Path binary, int lines) throws IOException {
-    RequestCursor requests = Fixtures.model(1, 1, 1_000_000, 1, 0.8, 1000).workload().requests();
+    RequestCursor requests = Fixtures.model(1, 1, 100_000, 1, 0.8, 1000).workload().requests();
     ByteBuffer record = ByteBuffer.allocate(24).order(ByteOrder.LITTLE_ENDIAN);
     try (var text = new CsvWriter(Files.newOutputStream(csv), List.of("time", "id", "size"));
         var bytes = new BufferedOutputStream(Files.newOutputStream(binary))) {

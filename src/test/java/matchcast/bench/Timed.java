@@ -1,6 +1,8 @@
 package matchcast.bench;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
 record Timed(int status, double seconds, double peakBytes, String out) {
   static Timed of(Path work, String javaOptions, List<String> command) {
     try {
-      Path out = work.resolve("out.txt");
+      Path out = Files.createTempFile(work, "out", ".txt");
       var builder =
           new ProcessBuilder(command)
               .redirectOutput(out.toFile())
@@ -55,6 +57,15 @@ record Timed(int status, double seconds, double peakBytes, String out) {
       return peak.find() ? 1024 * Double.parseDouble(peak.group(1)) : 0;
     } catch (IOException e) {
       return 0;
+    }
+  }
+
+  /** The requests of a run that printed its summary. */
+  double requests() {
+    try {
+      return new ObjectMapper().readTree(out).at("/schemes/0/requests").asDouble();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
