@@ -91,8 +91,8 @@ public final class Figures {
     for (String scheme : schemes) {
       plot.add(scheme, SchemeStyle.of(scheme), LinePlot.Style.JOINED, curve(scheme, "rate_mean"));
     }
-    List<DataPoint> bound = curve(schemes.get(0), "cut_set_bound");
-    return plot.add("cut-set bound", SchemeStyle.REFERENCE, LinePlot.Style.GUIDE, bound);
+    List<DataPoint> bound = curve(schemes.get(0), "lower_bound");
+    return plot.add("lower bound", SchemeStyle.REFERENCE, LinePlot.Style.GUIDE, bound);
   }
 
   private List<DataPoint> curve(String scheme, String column) {

@@ -153,7 +153,7 @@ public final class Replay {
       return "Placement had no past to learn from (trace.train), so caches start empty"
           + (settings.has(ReplayKeys.REFRESH)
               ? "."
-              : ", and only lru, fifo and lfu ever fill them.");
+              : ", and only schemes that keep what they miss, such as lru, ever fill them.");
     }
     return String.format(
         "Placement learned from %s, which were not replayed and hold %s of the %s.",

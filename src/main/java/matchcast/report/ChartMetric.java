@@ -68,7 +68,13 @@ record ChartMetric(
     double value = shown(row, column);
     double ci95 = shown(row.number(stem() + "_ci95"));
     boolean isHollow = isInDoubt(row) && mark == DataPoint.Mark.PLAIN;
-    String hint = label + ": " + PageText.estimate(value, ci95) + " " + unit;
+    String hint =
+        label
+            + ": "
+            + PageText.estimate(value, ci95)
+            + " "
+            + unit
+            + (equals(RATE) ? StoredBound.factor(row, value) : "");
     return new DataPoint(
         x, value, value - ci95, value + ci95, isHollow ? DataPoint.Mark.HOLLOW : mark, hint);
   }

@@ -81,12 +81,12 @@ final class RunCharts {
     var traffic =
         new BarPlot("rate (files per round)", "uncoded", "coded", "refills, not in the rate");
     var link = new BarPlot("link utilization (%)");
-    traffic.limit("cut-set lower bound", summary.number("cut_set_bound"));
+    traffic.limit("lower bound", StoredBound.of(summary));
     link.limit("the link's capacity", 100);
     for (SchemeRow scheme : ranked) {
       SchemeStyle style = page.style(scheme.name());
       double coded = scheme.fields().has("coded_rate") ? scheme.fields().number("coded_rate") : 0;
-      String rate = PageText.amount(scheme.rate());
+      String rate = PageText.amount(scheme.rate()) + StoredBound.factor(summary, scheme.rate());
       traffic.add(scheme.name(), style, rate, scheme.rate() - coded, coded, scheme.refillRate());
       double busy = scheme.utilization();
       link.add(scheme.name(), style, PageText.percent(busy), 100 * busy);

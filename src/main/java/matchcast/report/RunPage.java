@@ -99,6 +99,7 @@ final class RunPage {
     boolean hasDeadline = summary.has("deadline_s");
     boolean anyUncovered = ranked.stream().anyMatch(scheme -> scheme.uncovered() > 0);
     boolean splitsFiles = ranked.stream().anyMatch(scheme -> scheme.packetsLog10() > 0);
+    double bound = StoredBound.of(summary);
     for (SchemeRow scheme : ranked) {
       JsonValue fields = scheme.fields();
       Map<String, String> cells = new LinkedHashMap<>();
@@ -107,6 +108,9 @@ final class RunPage {
         cells.put("airtime (s)", PageText.estimate(scheme.cost(), scheme.costCi95()));
       }
       cells.put("rate", PageText.estimate(scheme.rate(), scheme.rateCi95()));
+      if (bound > 0) {
+        cells.put("× bound", Numbers.significant(scheme.rate() / bound, 3));
+      }
       cells.put(
           "saving",
           scheme.isSaturated() ? PageText.NONE : PageText.percent(fields.number("saving")));
@@ -141,12 +145,26 @@ final class RunPage {
             + (summary.count("cells") > 1
                 ? "Airtime and rate add up over the stations; the link is the busiest one's. "
                 : "")
-            + "Rate: files broadcast per round, with its 95 % interval. Saving: against unicast."
+            + "Rate: files broadcast per round, with its 95 % interval. "
+            + boundLegend(summary)
+            + "Saving: against unicast."
             + " Link: its utilization, if it is limited. p50, p95, p99: latency. "
             + (hasDeadline ? "Late: requests that missed the deadline. " : "")
             + "Local hits: requests that needed no broadcast. Unmatched: users per round who got no"
             + " cache."
             + (splitsFiles ? " Packets: the parts that each file is cut into." : "");
+  }
+
+  private static String boundLegend(JsonValue summary) {
+    double bound = StoredBound.of(summary);
+    if (bound > 0) {
+      return "× bound: the rate over "
+          + Numbers.significant(bound, 3)
+          + ", which no scheme can go under. ";
+    }
+    return summary.has("why_no_lower_bound")
+        ? "No lower bound applies, as " + summary.text("why_no_lower_bound") + ". "
+        : "";
   }
 
   private static String link(SchemeRow scheme) {

@@ -193,9 +193,9 @@ final class SweepPage {
     String caption = metric.caption(rows(slice).toList());
     if (metric.equals(ChartMetric.RATE)
         && along.isOrdered()
-        && rows(slice).anyMatch(row -> row.number("cut_set_bound") > 0)) {
-      plot.addReference("cut-set bound", curve(slice, SweepPage::cutSetBound));
-      caption += " No fixed placement can go below the bound.";
+        && rows(slice).anyMatch(row -> StoredBound.of(row) > 0)) {
+      plot.addReference("lower bound", curve(slice, SweepPage::lowerBound));
+      caption += " No scheme can go below the bound.";
     }
     if (metric.equals(ChartMetric.UTILIZATION)) {
       plot.addReference("the link's capacity", curve(slice, point -> 100));
@@ -211,8 +211,8 @@ final class SweepPage {
         .toList();
   }
 
-  private static double cutSetBound(JsonValue point) {
-    DoubleStream bounds = rows(List.of(point)).mapToDouble(row -> row.number("cut_set_bound"));
+  private static double lowerBound(JsonValue point) {
+    DoubleStream bounds = rows(List.of(point)).mapToDouble(StoredBound::of);
     return bounds.min().orElse(Double.NaN);
   }
 

@@ -3,11 +3,7 @@ package matchcast.results;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import matchcast.message.Diagnostics;
-import matchcast.scenario.keys.ReplayKeys;
-import matchcast.scheme.SchemeType;
 import matchcast.sim.Model;
-import matchcast.theory.CutSet;
 
 /**
  * What a run found.
@@ -30,25 +26,8 @@ public record RunResult(Model model, List<SchemeResult> schemes, long warmupRoun
         .toList();
   }
 
-  /**
-   * The cut-set bound on the mean rate, worked out at each call; NaN where it does not apply.
-   * Refills bring files in free of charge, and so does joining a transmission of an earlier round.
-   * Nothing is sent for an uncovered user.
-   */
-  public double lowerBound() {
-    boolean joinsTransmissions =
-        model.isLinkLimited()
-            && schemes.stream()
-                .anyMatch(
-                    scheme ->
-                        scheme.spec().options().get(SchemeType.TIMING)
-                            == SchemeType.Timing.ON_ARRIVAL);
-    return model.isStationary()
-            && !model.settings().has(ReplayKeys.REFRESH)
-            && !joinsTransmissions
-            && schemes.stream().allMatch(scheme -> scheme.uncovered() == 0)
-        ? Diagnostics.timed(
-            "The lower bound", () -> CutSet.of(model.workload().forecast(), model.network()).rate())
-        : Double.NaN;
+  /** Worked out when first needed. */
+  public LowerBound lowerBound() {
+    return LowerBound.of(model, schemes);
   }
 }

@@ -191,7 +191,8 @@ record SweepTables(SweepManifest manifest, Map<Integer, PointResult> points) {
         .values()
         .forEach(
             (column, value) -> {
-              if (column.startsWith(Measure.PEAK_PREFIX) || column.equals(MeasuredRun.COST)) {
+              if (column.startsWith(Measure.PEAK_PREFIX)
+                  || MeasuredRun.LATER_COLUMNS.contains(column)) {
                 later.put(column, value);
               } else {
                 row.put(column, value);

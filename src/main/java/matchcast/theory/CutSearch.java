@@ -1,9 +1,6 @@
 package matchcast.theory;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
-import java.util.stream.IntStream;
 import matchcast.network.Network;
 import matchcast.workload.Forecast;
 
@@ -21,18 +18,12 @@ final class CutSearch {
 
   CutSearch(Forecast forecast, Network network) {
     wanted = new DistinctFiles(forecast.library());
-    int clusters = network.clusters();
-    double[] held = new double[clusters];
-    Arrays.setAll(held, cluster -> Arrays.stream(network.capacities(cluster)).sum());
-    double[] heldPerRequest = new double[clusters];
-    Arrays.setAll(heldPerRequest, cluster -> held[cluster] / forecast.load(cluster));
-    int[] order = IntStream.range(0, clusters).toArray();
-    IntArrays.mergeSort(order, (a, b) -> Double.compare(heldPerRequest[a], heldPerRequest[b]));
-    load = new double[clusters + 1];
-    capacity = new double[clusters + 1];
-    for (int i = 0; i < clusters; i++) {
-      load[i + 1] = load[i] + forecast.load(order[i]);
-      capacity[i + 1] = capacity[i] + held[order[i]];
+    var clusters = ClustersByNeed.of(forecast, network);
+    load = new double[clusters.count() + 1];
+    capacity = new double[clusters.count() + 1];
+    for (int i = 0; i < clusters.count(); i++) {
+      load[i + 1] = load[i] + clusters.loads().getDouble(i);
+      capacity[i + 1] = capacity[i] + clusters.capacities().getDouble(i);
     }
   }
 

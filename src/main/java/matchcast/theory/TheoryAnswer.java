@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class TheoryAnswer {
   private static final int FORMAT = 1;
   private static final String LOWER_BOUNDS =
-      "Lower bounds on the mean rate, for fixed placements and for lru, fifo and lfu";
+      "Lower bounds on the mean rate, for fixed placements and for caches that keep what they miss";
   private static final double LN_10 = StrictMath.log(10);
 
   private record TheoremRow(String field, String label, TheoremResult result) {
@@ -110,6 +110,8 @@ public final class TheoryAnswer {
                 "bounds",
                 LOWER_BOUNDS,
                 false,
+                new TheoremRow(
+                    "uncoded_placement", "uncoded placement", uncodedPlacement(forecast, network)),
                 new TheoremRow("cut_set", "cut-set", cutSetResult()),
                 new TheoremRow(
                     "paper_lower_best_cut", "paper, best cut", LowerBounds.bestCut(parameters)),
@@ -223,6 +225,16 @@ public final class TheoryAnswer {
     failed.forEach(
         failure -> text.append("  %s: %s\n".formatted(failure.condition(), failure.remedy())));
     return text.toString();
+  }
+
+  private static TheoremResult uncodedPlacement(Forecast forecast, Network network) {
+    double bound = UncodedPlacement.bound(forecast, network);
+    return new TheoremResult(
+        "index coding",
+        StrictMath.log(bound),
+        List.of(),
+        "For caches that hold parts of files as they are, as in all our schemes. Not for on-arrival"
+            + " timing on a limited link.");
   }
 
   private TheoremResult cutSetResult() {

@@ -203,7 +203,7 @@ class CatalogTest {
     };
     RunResult measured = Fixtures.run(Fixtures.model(20, 10, 1, 8, 0, 0.4, rest));
     RunResult zipf = Fixtures.run(Fixtures.model(20, 10, 200, 8, exponent, 0.4, rest[0], rest[1]));
-    assertThat(measured.lowerBound()).isCloseTo(zipf.lowerBound(), within(1e-9));
+    assertThat(measured.lowerBound().best()).isCloseTo(zipf.lowerBound().best(), within(1e-9));
     for (int i = 0; i < zipf.schemes().size(); i++) {
       Estimate expected = zipf.schemes().get(i).rate();
       assertThat(measured.schemes().get(i).chosen()).isEqualTo(zipf.schemes().get(i).chosen());

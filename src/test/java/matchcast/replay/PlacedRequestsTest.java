@@ -35,7 +35,8 @@ class PlacedRequestsTest {
   @TempDir Path folder;
 
   private Scenario scenario(String sites, String... more) throws IOException {
-    Path list = Files.writeString(folder.resolve("sites.csv"), sites);
+    Path list =
+        Files.writeString(Files.createTempDirectory(folder, "list").resolve("sites.csv"), sites);
     return Fixtures.scenario(
         Stream.concat(
                 Stream.of(

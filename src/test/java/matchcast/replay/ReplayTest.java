@@ -127,6 +127,9 @@ class ReplayTest {
       strings = {
         "top",
         "lfu",
+        "sieve",
+        "s3-fifo",
+        "q-lru",
         "pcd",
         "hcm",
         "pam",

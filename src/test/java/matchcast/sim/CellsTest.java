@@ -133,7 +133,7 @@ class CellsTest {
     assertThat(result.deadlineMisses()).isEqualTo(0.5);
     assertThat(result.latency().mean()).isCloseTo(0.625, within(1e-9));
     assertThat(result.latency().max()).isCloseTo(0.75, within(1e-9));
-    assertThat(run.lowerBound()).isNaN();
+    assertThat(run.lowerBound().best()).isNaN();
     assertThat(run.notes())
         .anyMatch(note -> note.startsWith("Uncovered") && note.contains("top 50 %"));
     assertThat(Fixtures.run(Fixtures.scripted(model, "0.25 1 1")).notes())

@@ -99,7 +99,10 @@ class OutagesTest {
         "top",
         "lru",
         "{type: pam, timing: on-arrival}",
-        "{type: lfu, timing: on-arrival}"
+        "{type: lfu, timing: on-arrival}",
+        "sieve",
+        "s3-fifo",
+        "q-lru"
       })
   void everyRequestCompletesExactlyOnce(String scheme) {
     Model model =

@@ -23,12 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MapVerificationTest {
   private static final String SCHEMES =
-      "schemes=[unicast, multicast, top, pam, lru, fifo, lfu, {type: multicast, name: m, timing:"
-          + " on-arrival}, {type: lru, name: l, timing: on-arrival}, {type: pam, name: p, timing:"
-          + " on-arrival}, {type: pcd, cutoff: all}, {type: pcd, name: head, cutoff: 3}, {type:"
-          + " pcd, name: random, cutoff: all, placement: decentralized}, {type: hcm, colors: 2},"
-          + " {type: pcd, name: few, cutoff: all, states: 3}, {type: hcm, name: shared, colors: 2,"
-          + " states: 2}]";
+      "schemes=[unicast, multicast, top, pam, lru, fifo, lfu, sieve, s3-fifo, q-lru, {type:"
+          + " multicast, name: m, timing: on-arrival}, {type: lru, name: l, timing: on-arrival},"
+          + " {type: pam, name: p, timing: on-arrival}, {type: pcd, cutoff: all}, {type: pcd, name:"
+          + " head, cutoff: 3}, {type: pcd, name: random, cutoff: all, placement: decentralized},"
+          + " {type: hcm, colors: 2}, {type: pcd, name: few, cutoff: all, states: 3}, {type: hcm,"
+          + " name: shared, colors: 2, states: 2}]";
   private static final String IDLE_REFILLS =
       "placement={refresh: 12 s, window: 12 s, refill: idle}";
 

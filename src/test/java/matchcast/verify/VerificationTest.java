@@ -84,7 +84,8 @@ class VerificationTest {
   }
 
   private static final List<String> WHOLE_FILE_TYPES =
-      List.of("unicast", "multicast", "top", "pam", "lru", "fifo", "lfu");
+      List.of(
+          "unicast", "multicast", "top", "pam", "lru", "fifo", "lfu", "sieve", "s3-fifo", "q-lru");
 
   @Test
   void everyUserOfARandomNetworkDecodesAndTheBytesAreThoseCharged() {

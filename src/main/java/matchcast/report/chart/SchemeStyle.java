@@ -45,7 +45,10 @@ public record SchemeStyle(String color, String dashes, String marker) {
           Map.entry("multicast", new SchemeStyle("#8A8A8A", "11 3", RIGHT)),
           Map.entry("lru", new SchemeStyle("#882255", "4 2", DIAMOND)),
           Map.entry("fifo", new SchemeStyle("#999933", "9 3 2 3", UP)),
-          Map.entry("lfu", new SchemeStyle("#332288", "2 2", SQUARE)));
+          Map.entry("lfu", new SchemeStyle("#332288", "2 2", SQUARE)),
+          Map.entry("sieve", new SchemeStyle("#117733", "11 3", PLUS)),
+          Map.entry("s3-fifo", new SchemeStyle("#8C510A", "6 2 2 2 2 2", RIGHT)),
+          Map.entry("q-lru", new SchemeStyle("#6F63C9", "4 2", LEFT)));
 
   /** For data that belong to no scheme. */
   public static final SchemeStyle NEUTRAL = new SchemeStyle("#4A5B70", "", CIRCLE);

@@ -12,6 +12,7 @@ import matchcast.message.Wording;
 import matchcast.network.Cost;
 import matchcast.network.Network;
 import matchcast.output.TextTable;
+import matchcast.results.LowerBound;
 import matchcast.results.RunResult;
 import matchcast.results.SchemeResult;
 import matchcast.scenario.keys.Keys;
@@ -33,22 +34,17 @@ public final class ResultTable {
     Model model = result.model();
     var table = new TextTable();
     boolean splitsFiles = result.schemes().stream().anyMatch(scheme -> scheme.packetsLog10() > 0);
-    table.row(header(model, splitsFiles));
+    LowerBound bound = result.lowerBound();
+    table.row(header(model, bound, splitsFiles));
     boolean limited = model.isLinkLimited();
-    result.schemes().forEach(scheme -> table.row(row(scheme, model, splitsFiles)));
+    result.schemes().forEach(scheme -> table.row(row(scheme, model, bound, splitsFiles)));
     List<String> lines = new ArrayList<>();
     lines.add(setting(result));
     lines.add("");
     lines.add(table.render());
     lines.addAll(MapTables.lines(result));
     model.cost().ifPresent(cost -> lines.add(costLine(cost, result)));
-    double bound = result.lowerBound();
-    if (bound > 0) {
-      lines.add(
-          "Lower bound: no scheme can have a mean rate under "
-              + Numbers.significant(bound, 3)
-              + " here (cut-set).");
-    }
+    lines.add(boundLine(bound));
     // On a log with no link to fill, a busiest window says little.
     if (model.loadVaries()
         && (limited || !model.isReplay() || model.settings().has(ResultKeys.WINDOW_LENGTH))
@@ -97,6 +93,18 @@ public final class ResultTable {
     }
     int decimals = (int) Math.max(0, 1 - Math.floor(Math.log10(ci95)));
     return List.of(Numbers.fixed(mean, decimals), Numbers.fixed(ci95, decimals));
+  }
+
+  private static String boundLine(LowerBound bound) {
+    if (bound.whyNone() != null) {
+      return "No lower bound applies, as " + bound.whyNone() + ".";
+    }
+    return bound.best() > 0
+        ? String.format(
+            "Lower bound: no scheme can have a mean rate under %s here (%s). × bound: rate over"
+                + " that.",
+            Numbers.significant(bound.best(), 3), bound.name())
+        : "The lower bound is 0 here; it lets a user draw on all the caches of the cluster.";
   }
 
   private static String costLine(Cost cost, RunResult result) {
@@ -174,8 +182,11 @@ public final class ResultTable {
             .orElseGet(() -> ", Zipf " + Numbers.plain(library.exponent()));
   }
 
-  private static List<String> header(Model model, boolean splitsFiles) {
+  private static List<String> header(Model model, LowerBound bound, boolean splitsFiles) {
     List<String> cells = new ArrayList<>(List.of("scheme", "rate", "± 95 %"));
+    if (bound.best() > 0) {
+      cells.add("× bound");
+    }
     if (model.hasRadio()) {
       cells.add("airtime");
     }
@@ -193,12 +204,16 @@ public final class ResultTable {
     return cells;
   }
 
-  private static List<String> row(SchemeResult scheme, Model model, boolean splitsFiles) {
+  private static List<String> row(
+      SchemeResult scheme, Model model, LowerBound bound, boolean splitsFiles) {
     List<String> cells = new ArrayList<>();
     cells.add(scheme.spec().name());
     List<String> rate = meanAndInterval(scheme.rate().mean(), scheme.rate().ci95());
     cells.add(rate.get(0) + (scheme.isSaturated() ? LinkRemarks.SATURATED_MARK : ""));
     cells.add(rate.get(1));
+    if (bound.best() > 0) {
+      cells.add(Numbers.significant(bound.factorOf(scheme), 3));
+    }
     if (model.hasRadio()) {
       cells.add(Numbers.seconds(scheme.airtime().mean()));
     }

@@ -11,6 +11,7 @@ import matchcast.output.Json;
 import matchcast.output.Version;
 import matchcast.results.Estimate;
 import matchcast.results.Latencies;
+import matchcast.results.LowerBound;
 import matchcast.results.RadioResult;
 import matchcast.results.ReachResult;
 import matchcast.results.RunResult;
@@ -34,6 +35,7 @@ public final class SummaryJson {
   public static Json of(RunResult result) {
     Model model = result.model();
     RoundClock clock = model.clock();
+    LowerBound bound = result.lowerBound();
     List<Json> stations =
         model.network().radio().map(Radio::stations).orElse(List.of()).stream()
             .map(station -> new Json().put("x_m", station.x()).put("y_m", station.y()))
@@ -93,13 +95,18 @@ public final class SummaryJson {
                 .orElse(null))
         .put("load_varies", model.loadVaries())
         .put("varies_in_time", model.variesInTime())
-        .put("cut_set_bound", result.lowerBound())
+        .put("cut_set_bound", bound.cutSet())
+        .put("uncoded_placement_bound", bound.uncodedPlacement())
+        .put("lower_bound", bound.best())
+        .put("why_no_lower_bound", bound.whyNone())
         .put("cost", model.cost().map(Cost::total).orElse(null))
         .put("cost_by_item", model.cost().map(Cost::byItem).orElse(null))
         .put(
             "notes",
             Stream.concat(result.notes().stream(), IntervalNotes.of(result).stream()).toList())
-        .put("schemes", result.schemes().stream().map(scheme -> scheme(scheme, model)).toList());
+        .put(
+            "schemes",
+            result.schemes().stream().map(scheme -> scheme(scheme, model, bound)).toList());
   }
 
   private static Json catalog(Catalog catalog, Model model) {
@@ -111,7 +118,7 @@ public final class SummaryJson {
         .put("zipf", model.workload().forecast().library().exponent());
   }
 
-  private static Json scheme(SchemeResult scheme, Model model) {
+  private static Json scheme(SchemeResult scheme, Model model, LowerBound bound) {
 
     boolean limitsReach = model.network().reach().isPresent();
     Optional<Cost> cost = model.cost().map(all -> all.under(scheme.spec().type()));
@@ -128,6 +135,7 @@ public final class SummaryJson {
         .put("coded_rate", scheme.codedRate())
         .put("refill_rate", scheme.refillRate())
         .put("saving", scheme.saving())
+        .put("bound_factor", bound.factorOf(scheme))
         .put("unmatched", estimate(scheme.unmatched()))
         .put("latency_s", latency(scheme.latency()))
         .put("interrupted", scheme.interrupted())

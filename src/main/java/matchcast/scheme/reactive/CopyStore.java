@@ -209,7 +209,7 @@ final class CopyStore implements WholeFilePlacement {
       mostUsed[cache] = used[cache];
     }
     held[cache]++;
-    order.add(cache, copy);
+    order.add(cache, copy, file);
   }
 
   private void drop(int cluster, int copy) {

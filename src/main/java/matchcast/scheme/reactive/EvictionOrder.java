@@ -2,7 +2,7 @@ package matchcast.scheme.reactive;
 
 /** The order in which each cache gives up its copies, which are numbered across all caches. */
 interface EvictionOrder {
-  void add(int cache, int copy);
+  void add(int cache, int copy, int file);
 
   void use(int cache, int copy);
 

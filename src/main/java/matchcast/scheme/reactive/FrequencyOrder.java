@@ -19,7 +19,7 @@ final class FrequencyOrder implements EvictionOrder {
   }
 
   @Override
-  public void add(int cache, int copy) {
+  public void add(int cache, int copy, int file) {
     position = IntArrays.grow(position, copy + 1);
     uses = LongArrays.grow(uses, copy + 1);
     lastUse = LongArrays.grow(lastUse, copy + 1);

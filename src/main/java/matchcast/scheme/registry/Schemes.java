@@ -29,6 +29,9 @@ public final class Schemes {
           Reactive.LRU,
           Reactive.FIFO,
           Reactive.LFU,
+          Reactive.SIEVE,
+          Reactive.S3_FIFO,
+          Reactive.Q_LRU,
           Tuned.TUNED,
           Tuned.PAIRS,
           Plugin.TYPE);

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import matchcast.output.Json;
+import matchcast.results.LowerBound;
 import matchcast.results.Run;
 import matchcast.results.RunResult;
 import matchcast.results.SchemeResult;
@@ -24,6 +26,9 @@ import matchcast.study.estimate.LatencyCurve;
 public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
   /** The column of a scheme's cost, which is there only with prices. */
   public static final String COST = "cost";
+
+  /** With the peaks, these come after the columns of the first release. */
+  public static final Set<String> LATER_COLUMNS = Set.of(COST, "lower_bound", "bound_factor");
 
   private record Observers(StretchObserver stretches, PeakObserver peaks, QueueObserver queue) {}
 
@@ -72,7 +77,10 @@ public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
       observers.add(own);
     }
     RunResult result = run.execute(round -> {});
-    double bound = withBound ? result.lowerBound() : Double.NaN;
+    LowerBound bound =
+        withBound
+            ? result.lowerBound()
+            : new LowerBound(Double.NaN, Double.NaN, "no plan shows one");
     return new MeasuredRun(
         result,
         IntStream.range(0, observers.size())
@@ -125,7 +133,11 @@ public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
   }
 
   private static SchemeSample sample(
-      Model model, SchemeResult scheme, Observers observers, double bound, boolean isLengthened) {
+      Model model,
+      SchemeResult scheme,
+      Observers observers,
+      LowerBound bound,
+      boolean isLengthened) {
     Map<String, Double> values = new LinkedHashMap<>();
     Map<Metric, double[]> stretches = new EnumMap<>(Metric.class);
     for (Metric metric : Metric.values()) {
@@ -137,7 +149,7 @@ public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
               ? ownInterval(metric, scheme, observers.stretches)
               : Double.NaN);
     }
-    values.put("cut_set_bound", bound);
+    values.put("cut_set_bound", bound.cutSet());
     model.cost().ifPresent(cost -> values.put(COST, cost.under(scheme.spec().type()).total()));
     values.put("requests", (double) scheme.requests());
     values.put("local_hits", (double) scheme.localHits());
@@ -150,6 +162,8 @@ public record MeasuredRun(RunResult result, List<SchemeSample> samples) {
       values.put(Measure.peakOf(metric).column(), observers.peaks.peak(metric, scheme));
       values.put(Measure.peakOf(metric).intervalColumn(), Double.NaN);
     }
+    values.put("lower_bound", bound.best());
+    values.put("bound_factor", bound.factorOf(scheme));
     var sample =
         new SchemeSample(
             scheme.spec().name(),

@@ -167,7 +167,8 @@ class ReachMatchingTest {
               "outages.schedule=[{start: 10.5 s, duration: 8 s, caches: 1-3}]",
               "schemes=[top, pam, lru, {type: pcd, cutoff: 4}, {type: hcm, colors: 2}, {type: pam,"
                   + " name: rare, matching: least-popular}, {type: pam, name: p, timing:"
-                  + " on-arrival}, {type: lfu, timing: on-arrival}]");
+                  + " on-arrival}, {type: lfu, timing: on-arrival}, {type: sieve, timing:"
+                  + " on-arrival}, {type: s3-fifo, timing: on-arrival}]");
       List<BruteForce> checks = new ArrayList<>();
       RunResult result =
           MapFixtures.observe(

@@ -88,20 +88,29 @@ class ReactiveTest {
     }
   }
 
-  @Test
-  void lruFollowsChesApproximation() {
+  /**
+   * The hit ratios are those that the approximation gives, and the first is Che's for plain LRU.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "lru, 1, 0.645",
+    "'q-lru, q: 1', 1, 0.645",
+    "'q-lru, q: 0.3', 0.3, 0.672",
+    "'q-lru, q: 0.02', 0.02, 0.713"
+  })
+  void hitsFollowTheCharacteristicTime(String scheme, double q, double expected) {
     double[] popularity = Zipf.popularity(100, 0.8);
     double low = 0;
     double high = 1e4;
     while (high - low > 1e-6) {
       double time = (low + high) / 2;
-      boolean fits = Arrays.stream(popularity).map(p -> 1 - Math.exp(-p * time)).sum() < 40;
+      boolean fits = Arrays.stream(popularity).map(p -> held(p * time, q)).sum() < 40;
       low = fits ? time : low;
       high = fits ? high : time;
     }
     double time = low;
-    double che = Arrays.stream(popularity).map(p -> p * (1 - Math.exp(-p * time))).sum();
-    assertThat(che).isCloseTo(0.645, within(0.001));
+    double hits = Arrays.stream(popularity).map(p -> p * held(p * time, q)).sum();
+    assertThat(hits).isCloseTo(expected, within(0.001));
     SchemeResult result =
         Fixtures.first(
             Fixtures.model(
@@ -111,11 +120,17 @@ class ReactiveTest {
                 40,
                 0.8,
                 100,
-                "rounds=3000",
-                "warmup=10 s",
-                "schemes=[{type: lru, timing: on-arrival}]"));
+                "rounds=5000",
+                "warmup=200 s",
+                "schemes=[{type: " + scheme + ", timing: on-arrival}]"));
     // The approximation itself is off by about 0.001 at this size.
     assertThat((double) result.localHits() / result.requests())
-        .isCloseTo(che, within(0.001 + 4 * Fixtures.standardError(result.rate()) / 100));
+        .isCloseTo(hits, within(0.001 + 4 * Fixtures.standardError(result.rate()) / 100));
+  }
+
+  /** The chance that a file is held, if it has so many requests in a characteristic time. */
+  private static double held(double requests, double q) {
+    double idle = Math.exp(-requests);
+    return q * (1 - idle) / (idle + q * (1 - idle));
   }
 }
