@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,22 +47,51 @@ class DocsTest {
     assertThat(Files.readString(REFERENCE)).isEqualTo(expected);
   }
 
-  @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  private static List<Path> pages() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
     for (String folder : List.of("docs", "traces", "analysis")) {
-      try (Stream<Path> files =
-          Files.exists(Path.of(folder)) ? Files.list(Path.of(folder)) : Stream.empty()) {
+      try (Stream<Path> files = Files.list(Path.of(folder))) {
         files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
       }
     }
-    for (Path page : pages) {
-      Pattern.compile("]\\(([^):#]+)[)#]")
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(
-              link ->
-                  assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists());
+    return pages;
+  }
+
+  private static List<MatchResult> matches(String regex, Path page) throws IOException {
+    return Pattern.compile(regex).matcher(Files.readString(page)).results().toList();
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    for (Path page : pages()) {
+      for (MatchResult link : matches("]\\(([^):#]*)(?:#([^)]+))?\\)", page)) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(matches("(?m)^#+ (.*)", target))
+              .as("a link in %s", page)
+              .extracting(
+                  heading ->
+                      heading
+                          .group(1)
+                          .toLowerCase(Locale.ROOT)
+                          .replaceAll("[^\\w -]", "")
+                          .replace(' ', '-'))
+              .contains(link.group(2));
+        }
+      }
+    }
+  }
+
+  @Test
+  void everyClassThatIsNamedExists() throws IOException {
+    for (Path page : pages()) {
+      for (MatchResult name : matches("`([a-z.]+\\.[A-Z][a-z]\\w*)`", page)) {
+        String file = "java/matchcast/" + name.group(1).replace('.', '/') + ".java";
+        assertThat(List.of(Path.of("src/main", file), Path.of("src/test", file)))
+            .as("a class in %s", page)
+            .anyMatch(Files::exists);
+      }
     }
   }
 

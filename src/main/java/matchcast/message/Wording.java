@@ -4,6 +4,10 @@ import java.util.List;
 
 /** Lists of names in a sentence. */
 public final class Wording {
+  /** What to do about caches that were still settling. */
+  public static final String TO_WARM_UP =
+      "set warmup to auto or, if it is, give a longer warmup or log.";
+
   private Wording() {}
 
   /** "a", "a and b", "a, b and c". */

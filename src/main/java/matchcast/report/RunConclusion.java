@@ -139,8 +139,8 @@ final class RunConclusion {
     if (!settling().isEmpty()) {
       warnings.add(
           Wording.subject(settling(), "is", "are")
-              + " not judged, as the caches were still settling; set warmup to auto, or to a"
-              + " longer time.");
+              + " not judged, as the caches were still settling; "
+              + Wording.TO_WARM_UP);
     }
     if (!ranking.areTied(winners)) {
       warnings.add(

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import matchcast.message.Numbers;
+import matchcast.message.Wording;
 import matchcast.study.estimate.Standing;
 import matchcast.study.grid.Grid;
 import matchcast.study.run.Measure;
@@ -27,7 +28,8 @@ record SweepCaveats(Grid grid, Measure measure, Map<Integer, PointResult> points
             at ->
                 "Not judged, as the caches were still settling: "
                     + at
-                    + ". They may do better once warm; set warmup to auto, or to a longer time.")
+                    + ". They may do better once warm; "
+                    + Wording.TO_WARM_UP)
         .ifPresent(sentences::add);
     where((point, score) -> score.isSaturated() && measure.metric().isCappedByLink())
         .map(

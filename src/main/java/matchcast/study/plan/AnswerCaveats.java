@@ -24,7 +24,8 @@ record AnswerCaveats(SettingChoice choice) {
       sentences.add(
           name
               + "'s caches were still settling where it missed the targets, so it may do better"
-              + " than this; set warmup to auto, or to a longer time.");
+              + " than this; "
+              + Wording.TO_WARM_UP);
     }
     if (answer == null) {
       return sentences;

@@ -125,7 +125,7 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
       if (nearMiss != null) {
         remarks.add(
             String.format(
-                "%s is not shown to miss at %s; more rounds may settle it.",
+                "%s is not shown to miss at %s; a longer run may settle it.",
                 choice.scheme(), priced(nearMiss)));
       }
       CandidateRun safe = choice.safe();
