@@ -99,7 +99,7 @@ final class MapCharts {
         best.utilization() > 0 && summary.is("load_varies") && !best.isOverloaded()
             ? RegionWindows.MapMetric.LATENCY
             : RegionWindows.MapMetric.UNMATCHED;
-    int window = windows.busiest();
+    int window = windows.busiest(best.name());
     String remarks = regions.thinning() + windows.remarks();
     Json data =
         windows
@@ -153,7 +153,7 @@ final class MapCharts {
     return regions.map.values(
         "map",
         "Which clusters suffer under " + scheme + ", from " + windows.label(window) + "?",
-        "The window with the most requests." + remarks,
+        "The busiest window." + remarks,
         region ->
             new SiteMap.Paint(
                 scale.color(values[region]),

@@ -96,15 +96,20 @@ final class RegionWindows {
     return isWhole ? read : null;
   }
 
-  /** The window with the most requests. */
-  int busiest() {
-    double[] requests = schemes.values().iterator().next().requests;
+  /**
+   * The window in which a scheme's link is fullest or, if that is unlimited, with the most
+   * requests.
+   */
+  int busiest(String scheme) {
+    Sums sums = of(scheme);
     int width = regions.regions.size();
     return IntStream.range(0, starts.length)
         .boxed()
         .max(
-            Comparator.comparingDouble(
-                window -> Arrays.stream(requests, window * width, (window + 1) * width).sum()))
+            Comparator.<Integer>comparingDouble(window -> sums.link[window])
+                .thenComparingDouble(
+                    window ->
+                        Arrays.stream(sums.requests, window * width, (window + 1) * width).sum()))
         .orElseThrow();
   }
 

@@ -12,6 +12,7 @@ import matchcast.message.InputException;
 import matchcast.message.Numbers;
 import matchcast.message.Wording;
 import matchcast.output.JsonValue;
+import matchcast.results.SchemeResult;
 import matchcast.results.write.RunFiles;
 
 /** The page of a run or a replay. */
@@ -89,7 +90,10 @@ final class RunPage {
   private static void noteChoices(HtmlPage page, SchemeRow scheme) {
     JsonValue chosen = scheme.fields().get("chosen");
     List<String> choices =
-        chosen.fieldNames().stream().map(option -> option + " " + chosen.text(option)).toList();
+        chosen.fieldNames().stream()
+            .filter(option -> !SchemeResult.isOlderName(option, chosen.fieldNames()))
+            .map(option -> option + " " + chosen.text(option))
+            .toList();
     if (!choices.isEmpty()) {
       page.notes.add(scheme.name() + " chose " + Wording.list(choices) + ".");
     }

@@ -62,7 +62,7 @@ public final class Run {
 
   /** Simulates, and reports the number of each round that is over. */
   public RunResult execute(LongConsumer progress) {
-    Training training = Training.of(model, schemeRuns);
+    Training training = Training.of(model, schemeRuns, threads);
     List<SchemeStatistics> statistics =
         schemeRuns.stream()
             .map(schemeRun -> new SchemeStatistics(model, schemeRun, training))

@@ -1,5 +1,6 @@
 package matchcast.results;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -104,11 +105,16 @@ public record SchemeResult(
 
   /** What the scheme chose, as in "cutoff 500"; empty if nothing. */
   public String choices() {
-    // Programs still get the older name of this option; people need only one.
+
     return chosen.entrySet().stream()
-        .filter(choice -> !(choice.getKey().equals("reach") && chosen.containsKey("xor_affinity")))
+        .filter(choice -> !isOlderName(choice.getKey(), chosen.keySet()))
         .map(choice -> choice.getKey() + " " + choice.getValue())
         .collect(Collectors.joining(", "));
+  }
+
+  /** Programs still get the older name of one option; people need only the newer. */
+  public static boolean isOlderName(String option, Collection<String> chosen) {
+    return option.equals("reach") && chosen.contains("xor_affinity");
   }
 
   /** The packets that a file is split into; infinite past the range of a double. */

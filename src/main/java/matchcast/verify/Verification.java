@@ -92,7 +92,7 @@ public final class Verification {
             new RoundClock(model.clock().roundNanos(), rounds, 0),
             model.isReplay(),
             model.notes());
-    Training.of(model, schemeRuns);
+    Training.of(model, schemeRuns, 1);
     Simulation.run(shortened, schemeRuns, progress);
     return checks.stream().map(SchemeCheck::finish).toList();
   }

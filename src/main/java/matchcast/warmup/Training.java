@@ -39,20 +39,22 @@ public record Training(long warmupRounds, Set<SchemeSpec> unsettled) {
   private static final long LEAST_ROUNDS = 16;
 
   /** Trains those of the schemes that learn. */
-  public static Training of(Model model, List<SchemeRun> schemeRuns) {
+  public static Training of(Model model, List<SchemeRun> schemeRuns, int threads) {
     List<SchemeRun> learners =
         schemeRuns.stream().filter(run -> run.learner().isPresent()).toList();
     if (learners.isEmpty()) {
       return new Training(0, Set.of());
     }
     if (!model.isReplay() && Keys.hasAutoWarmup(model.settings())) {
-      return Diagnostics.timed("The warm-up", () -> untilSettled(model, learners));
+      return Diagnostics.timed("The warm-up", () -> untilSettled(model, learners, threads));
     }
     model
         .workload()
         .past()
         .ifPresent(
-            past -> simulate(stage(model, past.rounds(), 0), past.requests(), learners, List.of()));
+            past ->
+                simulate(
+                    stage(model, past.rounds(), 0), past.requests(), learners, List.of(), threads));
     return new Training(0, Set.of());
   }
 
@@ -66,7 +68,7 @@ public record Training(long warmupRounds, Set<SchemeSpec> unsettled) {
     if (learners.isEmpty()) {
       return 0;
     }
-    of(model, learners);
+    of(model, learners, 1);
     List<MissCurve> curves = curvesOf(learners);
     for (int i = 0; i < learners.size(); i++) {
       learners.get(i).observe(curves.get(i).observer(model.clock()));
@@ -84,7 +86,7 @@ public record Training(long warmupRounds, Set<SchemeSpec> unsettled) {
   }
 
   /** Doubles the warm-up until every scheme has settled. */
-  private static Training untilSettled(Model model, List<SchemeRun> learners) {
+  private static Training untilSettled(Model model, List<SchemeRun> learners, int threads) {
     Forecast forecast = model.workload().forecast();
     var requests =
         new PoissonRequests(
@@ -110,7 +112,8 @@ public record Training(long warmupRounds, Set<SchemeSpec> unsettled) {
           learners,
           curves.stream()
               .map(curve -> isFirst ? curve.observer(stage.clock()) : curve.doubled(stage.clock()))
-              .toList());
+              .toList(),
+          threads);
       done += rounds;
       rounds = done;
       unsettled =
@@ -151,12 +154,13 @@ public record Training(long warmupRounds, Set<SchemeSpec> unsettled) {
       Model stage,
       RequestCursor requests,
       List<SchemeRun> learners,
-      List<Observer> observerOfEach) {
+      List<Observer> observerOfEach,
+      int threads) {
     List<SchemeRun> runs = learners.stream().map(run -> run.forTraining(stage)).toList();
     for (int i = 0; i < observerOfEach.size(); i++) {
       runs.get(i).observe(observerOfEach.get(i));
     }
-    Simulation.run(stage, requests, runs, 1, round -> {});
+    Simulation.run(stage, requests, runs, threads, round -> {});
     learners.forEach(run -> run.learner().orElseThrow().restartClock());
   }
 }

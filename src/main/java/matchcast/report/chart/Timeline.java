@@ -9,7 +9,7 @@ public final class Timeline {
   private static final double LABELS = 76;
   private static final double NARROWEST = 1.5;
 
-  /** What is received. A cache sends while the base station does, so it has a thin bar. */
+  /** What is received. A cache sends while the base station does, so it has a thin bar below. */
   public enum Source {
     CACHE("from the cache", "#8C99AB"),
     WHOLE("whole file", "#33404f"),
@@ -69,8 +69,8 @@ public final class Timeline {
         double to = Math.max(from + NARROWEST, left + width * scale.share(span.to));
         SvgPath box =
             span.source == Source.CACHE
-                ? new SvgPath().box(from, y - 1.5, to, y + 1.5)
-                : new SvgPath().box(from, y - 6, to, y + 6);
+                ? new SvgPath().box(from, y + 3.5, to, y + 6)
+                : new SvgPath().box(from, y - 7.5, to, y + 2.5);
         // Layers follow each other closely, so every other one is lighter.
         layout.path(
             box,
@@ -87,7 +87,7 @@ public final class Timeline {
                   Math.max(from - left, left + width - to));
           layout.text(
               isLate ? from - 4 : to + 4,
-              y,
+              y - 2.5,
               remark,
               isLate ? ChartLayout.END : ChartLayout.START,
               ChartLayout.INK);

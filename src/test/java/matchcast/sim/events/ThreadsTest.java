@@ -48,6 +48,7 @@ class ThreadsTest {
         "run;small-cells;" + BURST + "schemes=[top, {type: lru, timing: on-arrival}]",
         "run;district;rounds=600;schemes=[top, pcd, lru]",
         "run;city-day;duration=4 h;placement.refresh=1 h;schemes=[top, pam]",
+        "run;small-cells;rounds=20;warmup=auto;network.cache_files=5;schemes=[lru, fifo, q-lru]",
         "run;outage;schemes=[top, lru]",
         "replay;traces/sample.csv;" + MANY
       })
