@@ -304,8 +304,9 @@ class RunCommandTest {
                 .asDouble(),
             within(1e-9));
     assertThat(run(scenario, "b").out()).containsPattern("pcd .* 220").contains("Lower bound");
-    assertThat(run(scenario, "c", "--set", "placement.refresh=1 s").out())
-        .doesNotContain("Lower bound");
+    JsonNode refreshed = run(scenario, "c", "--json", "--set", "placement.refresh=1 s").json();
+    assertThat(refreshed.get("cut_set_bound").isNull()).isTrue();
+    assertThat(refreshed.get("lower_bound")).isEqualTo(summary.get("uncoded_placement_bound"));
   }
 
   @Test
