@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import matchcast.catalog.Catalog;
+import matchcast.network.CacheSites;
 import matchcast.network.Cost;
 import matchcast.network.radio.Radio;
 import matchcast.output.Json;
@@ -36,6 +37,7 @@ public final class SummaryJson {
     Model model = result.model();
     RoundClock clock = model.clock();
     LowerBound bound = result.lowerBound();
+    Optional<CacheSites> sites = model.network().sites();
     List<Json> stations =
         model.network().radio().map(Radio::stations).orElse(List.of()).stream()
             .map(station -> new Json().put("x_m", station.x()).put("y_m", station.y()))
@@ -55,29 +57,8 @@ public final class SummaryJson {
             model.workload().catalog().map(catalog -> catalog(catalog, model)).orElse(null))
         .put("caches", model.network().caches())
         .put("clusters", model.network().clusters())
-        .put(
-            "cluster_diameter_m",
-            model
-                .network()
-                .sites()
-                .map(
-                    sites ->
-                        new Json()
-                            .put("median", sites.medianDiameter())
-                            .put("max", sites.largestDiameter()))
-                .orElse(null))
-        .put(
-            "clusters_too_wide",
-            model
-                .network()
-                .sites()
-                .flatMap(
-                    sites ->
-                        model
-                            .settings()
-                            .find(SiteKeys.REACH)
-                            .map(reach -> sites.clustersWiderThan(reach).length))
-                .orElse(null))
+        .put("cluster_diameter_m", sites.map(SummaryJson::diameters).orElse(null))
+        .put("clusters_too_wide", sites.flatMap(all -> tooWide(all, model)).orElse(null))
         .put("base_station", stations.size() == 1 ? stations.get(0) : null)
         .put("base_stations", stations)
         .put("cells", model.network().cells())
@@ -88,11 +69,7 @@ public final class SummaryJson {
         .put("window_length_s", clock.endOf(model.windowRounds()))
         .put(
             "cluster_window_length_s",
-            model
-                .network()
-                .sites()
-                .map(sites -> clock.endOf(ClusterWindows.windowRounds(model)))
-                .orElse(null))
+            sites.isPresent() ? clock.endOf(ClusterWindows.windowRounds(model)) : null)
         .put("load_varies", model.loadVaries())
         .put("varies_in_time", model.variesInTime())
         .put("cut_set_bound", bound.cutSet())
@@ -109,6 +86,17 @@ public final class SummaryJson {
             result.schemes().stream().map(scheme -> scheme(scheme, model, bound)).toList());
   }
 
+  private static Json diameters(CacheSites sites) {
+    return new Json().put("median", sites.medianDiameter()).put("max", sites.largestDiameter());
+  }
+
+  private static Optional<Integer> tooWide(CacheSites sites, Model model) {
+    return model
+        .settings()
+        .find(SiteKeys.REACH)
+        .map(reach -> sites.clustersWiderThan(reach).length);
+  }
+
   private static Json catalog(Catalog catalog, Model model) {
     return new Json()
         .put("file", String.valueOf(catalog.file().getFileName()))
@@ -119,7 +107,6 @@ public final class SummaryJson {
   }
 
   private static Json scheme(SchemeResult scheme, Model model, LowerBound bound) {
-
     boolean limitsReach = model.network().reach().isPresent();
     Optional<Cost> cost = model.cost().map(all -> all.under(scheme.spec().type()));
     return new Json()
