@@ -12,7 +12,9 @@ import matchcast.workload.FileNumbers;
  */
 public final class MaximumMatching extends AugmentingSearch {
   private final WholeFilePlacement placement;
-  private final long[] searchOfCluster;
+
+  /** Each cluster's latest search, or 0 if that succeeded. */
+  private final long[] failedSearch;
 
   /** The search that last met each file, counted within the round. */
   private final FileNumbers fileSeenIn;
@@ -24,7 +26,7 @@ public final class MaximumMatching extends AugmentingSearch {
     super(network.caches(), Integer.MAX_VALUE);
     this.placement = placement;
     fileSeenIn = new FileNumbers(placement.span());
-    searchOfCluster = new long[network.clusters()];
+    failedSearch = new long[network.clusters()];
   }
 
   /** The maximum matching that suits the network. */
@@ -44,13 +46,12 @@ public final class MaximumMatching extends AugmentingSearch {
         continue;
       }
       // A search that failed found only dead ends, and they stay marked until one succeeds.
-      if (searchOfCluster[cluster] <= searchesBeforeRound) {
-        searchOfCluster[cluster] = ++searches;
-      }
-      if (!wasSeen(round.file(user), searchOfCluster[cluster])
-          && !seatAtFreeCandidate(round, user, copies)
-          && augment(round, user, searchOfCluster[cluster])) {
-        searchOfCluster[cluster] = ++searches;
+      long failed = failedSearch[cluster];
+      boolean hasDeadEnds = failed > searchesBeforeRound;
+      if (!(hasDeadEnds && wasSeen(round.file(user), failed))
+          && !seatAtFreeCandidate(round, user, copies)) {
+        long search = hasDeadEnds ? failed : ++searches;
+        failedSearch[cluster] = augment(round, user, search) ? 0 : search;
       }
     }
   }
