@@ -20,12 +20,14 @@ import matchcast.study.trial.SettingChoice;
  * Says which scheme is cheapest, what caches save, and what the next step costs. At least one of
  * the choices has an answer.
  *
+ * @param demandKeys the chosen keys that change the requests
  * @param wanted the targets in words
  * @param name a design in words
  */
 record CostComparison(
     List<SettingChoice> choices,
     Optional<SettingChoice> withoutCaches,
+    List<String> demandKeys,
     String wanted,
     Function<CandidateRun, String> name) {
   List<String> sentences() {
@@ -43,12 +45,21 @@ record CostComparison(
         String.format(
             "%s for %s, at a cost of %s%s.",
             Wording.subject(
-                equals.stream().map(CostComparison::subject).toList(),
-                "is cheapest",
-                "are equally cheap"),
+                    equals.stream().map(CostComparison::subject).toList(),
+                    "is cheapest",
+                    "are equally cheap")
+                .replaceFirst("^a network", "A network"),
             wanted,
             Numbers.money(cost),
             equals.size() == 1 ? ": " + name.apply(best.shown()) : ""));
+    if (!demandKeys.isEmpty()) {
+      sentences.add(
+          Wording.subject(demandKeys, "changes", "change")
+              + " the requests, so these designs do different jobs, and the cheapest may just be"
+              + " asked least. For costs that compare, give one value with --set.");
+      onPackets(best).ifPresent(sentences::add);
+      return sentences;
+    }
     ranked.stream()
         .filter(SettingChoice::usesCaches)
         .findFirst()
@@ -62,7 +73,7 @@ record CostComparison(
 
   private static String subject(SettingChoice choice) {
     return choice.scheme().equals(DesignQuestion.NO_CACHES)
-        ? "A network without caches"
+        ? "a network without caches"
         : choice.scheme();
   }
 
@@ -91,7 +102,7 @@ record CostComparison(
     List<String> rivals =
         choices.stream()
             .filter(choice -> !equals.contains(choice) && leastThatMayDo(choice) < safe)
-            .map(SettingChoice::scheme)
+            .map(CostComparison::subject)
             .toList();
     return rivals.isEmpty()
         ? Optional.empty()

@@ -9,6 +9,11 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import matchcast.message.Numbers;
 import matchcast.message.Wording;
+import matchcast.scenario.SchemeSpec;
+import matchcast.scenario.keys.CostKeys;
+import matchcast.scenario.settings.Settings;
+import matchcast.scenario.value.ValueType;
+import matchcast.scheme.SchemeType;
 import matchcast.study.grid.GridAxis;
 import matchcast.study.run.Measure;
 import matchcast.study.run.Metric;
@@ -104,7 +109,8 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
           "None of the " + Numbers.count(grid.size(), "design") + " gives " + wanted + ".");
     } else if (grid.hasPrices()) {
       sentences.addAll(
-          new CostComparison(searched, withoutCaches(), wanted, this::fully).sentences());
+          new CostComparison(searched, withoutCaches(), grid.demandKeys(), wanted, this::fully)
+              .sentences());
     } else {
       sentences.addAll(withoutPrices(wanted));
     }
@@ -154,12 +160,31 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
               + targets.get(0).measure().words()
               + " is taken.");
     }
-    if (withoutCaches().isPresent()) {
+    if (!grid.hasPrices() && !grid.unorderedKeys().isEmpty()) {
       remarks.add(
-          "Without caches, neither storage nor access points are paid for"
-              + (searched.size() > choices().size() ? ", and the scheme is multicast." : "."));
+          "Words, files and amounts in different units have no order, so not all values of "
+              + Wording.list(grid.unorderedKeys())
+              + " are compared.");
     }
+    CandidateRun any = searched.get(0).shown();
+    if (any.candidate().scenario().settings().get(CostKeys.PER_MHZ) > 0
+        && !any.first().hasRadio()) {
+      remarks.add("Not used, as there is no radio: " + CostKeys.PER_MHZ.name() + ".");
+    }
+    withoutCaches().map(this::onNoCaches).ifPresent(remarks::add);
     return remarks;
+  }
+
+  private String onNoCaches(SettingChoice plain) {
+    String unpaid = "Without caches, neither storage nor access points are paid for.";
+    if (searched.size() == choices().size() || plain.answer() == null) {
+      return unpaid;
+    }
+    Settings options = plain.shown().candidate().scenario().schemes().get(0).options();
+    return unpaid
+        + " The scheme is multicast, with timing "
+        + ValueType.word(options.get(SchemeType.TIMING))
+        + ".";
   }
 
   private List<String> row(SettingChoice choice, CandidateRun run, String sureness) {
@@ -231,6 +256,10 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
   }
 
   private String fully(CandidateRun run) {
+    SchemeSpec scheme = run.candidate().scenario().schemes().get(0);
+    if (keys().stream().noneMatch(key -> DesignGrid.matters(key, scheme.name(), scheme.type()))) {
+      return "the scenario as it stands";
+    }
     return (keys().size() == 1 ? keys().get(0) + "=" : "") + run.setting().text();
   }
 

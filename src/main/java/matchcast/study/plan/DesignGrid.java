@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import matchcast.message.Diagnostics;
 import matchcast.message.InputException;
@@ -43,7 +45,9 @@ final class DesignGrid {
   /** For each axis, the rank of each value, from the most preferred on. */
   private final int[][] ranks;
 
-  private record Design(String id, @Nullable Cost cost, ShortRuns shortRuns) {}
+  /** The rate is a float, so that rounding makes no two rates differ. */
+  private record Design(
+      String id, @Nullable Cost cost, float requestsPerSecond, ShortRuns shortRuns) {}
 
   DesignGrid(PlanRequest request, List<String> choose, int threads) {
     Scenario given = request.scenario();
@@ -171,19 +175,40 @@ final class DesignGrid {
 
   /** The keys whose values all cost the same. */
   List<String> freeKeys() {
+    return keysWhere(axis -> !changes(axis, design -> Objects.requireNonNull(design.cost)));
+  }
+
+  /** The keys that change what users ask for, and not only how they are served. */
+  List<String> demandKeys() {
+    return keysWhere(
+        axis ->
+            axes().get(axis).key().matches("(?i)seed|(workload|library|trace)\\..*")
+                || changes(axis, Design::requestsPerSecond));
+  }
+
+  /** The keys with words, files or mixed units among their values. */
+  List<String> unorderedKeys() {
+    return keysWhere(
+        axis ->
+            IntStream.range(0, ranks[axis].length)
+                .anyMatch(position -> !isAmount(position * grid.stride(axis), axis)));
+  }
+
+  private List<String> keysWhere(IntPredicate test) {
     return IntStream.range(0, ranks.length)
-        .filter(axis -> ranks[axis].length > 1)
-        .filter(
-            axis ->
-                IntStream.range(0, size())
-                    .filter(design -> grid.position(design, axis) > 0)
-                    .allMatch(
-                        design ->
-                            Objects.equals(
-                                designs.get(design).cost,
-                                designs.get(design - grid.stride(axis)).cost)))
+        .filter(axis -> ranks[axis].length > 1 && test.test(axis))
         .mapToObj(axis -> axes().get(axis).key())
         .toList();
+  }
+
+  private boolean changes(int axis, Function<Design, Object> property) {
+    return IntStream.range(0, size())
+        .filter(design -> grid.position(design, axis) > 0)
+        .anyMatch(
+            design ->
+                !property
+                    .apply(designs.get(design))
+                    .equals(property.apply(designs.get(design - grid.stride(axis)))));
   }
 
   /** Another scheme's option does not, nor do caches to a scheme without any. */
@@ -231,6 +256,7 @@ final class DesignGrid {
       return new Design(
           ScenarioIdentity.pointId(scenario, "", 0),
           model.cost().orElse(null),
+          (float) (load / model.clock().roundSeconds()),
           ShortRuns.of(model, shortest));
     } catch (InputException e) {
       throw grid.located(e, design);

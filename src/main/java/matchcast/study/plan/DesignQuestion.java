@@ -1,12 +1,15 @@
 package matchcast.study.plan;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
-import matchcast.network.Cost;
 import matchcast.scenario.SchemeSpec;
 import matchcast.scenario.settings.Settings;
+import matchcast.scenario.value.ValueType;
 import matchcast.scheme.SchemeType;
 import matchcast.study.run.FittedSettings;
+import matchcast.study.trial.CandidateRun;
 import matchcast.study.trial.PlanRequest;
 import matchcast.study.trial.PlanRuns;
 import matchcast.study.trial.SchemeTrials;
@@ -15,6 +18,7 @@ import matchcast.study.trial.SettingChoice;
 /** Which design of a grid is the cheapest that meets the targets, or without prices the least? */
 final class DesignQuestion implements PlanQuestion {
   static final String NO_CACHES = "no caches";
+  private static final String MULTICAST = "multicast";
 
   private final PlanRequest request;
   private final DesignGrid grid;
@@ -24,12 +28,7 @@ final class DesignQuestion implements PlanQuestion {
     this.request = request;
     grid = new DesignGrid(request, choose, threads);
     List<SchemeSpec> given = grid.fit().scenario().schemes();
-    boolean needsBaseline =
-        grid.hasPrices()
-            && given.stream()
-                .allMatch(spec -> Cost.usesCaches(spec.type()) && !spec.name().equals(NO_CACHES));
-    schemes =
-        needsBaseline ? Stream.concat(given.stream(), Stream.of(baseline(given))).toList() : given;
+    schemes = Stream.concat(given.stream(), baselines(given)).toList();
   }
 
   String identity() {
@@ -70,18 +69,36 @@ final class DesignQuestion implements PlanQuestion {
 
   @Override
   public PlanAnswers conclude(List<SettingChoice> choices) {
-    return new DesignConclusion(grid, request.targets(), choices);
+    int listed = fit().scenario().schemes().size();
+    // An added baseline is shown only if it is the cheapest way without caches.
+    Stream<SettingChoice> added =
+        choices.stream()
+            .filter(choice -> !choice.usesCaches())
+            .min(
+                Comparator.comparing(
+                    SettingChoice::answer,
+                    Comparator.nullsLast(Comparator.comparingDouble(CandidateRun::cost))))
+            .filter(choice -> choices.indexOf(choice) >= listed)
+            .stream();
+    return new DesignConclusion(
+        grid, request.targets(), Stream.concat(choices.stream().limit(listed), added).toList());
   }
 
-  /** The best that a network can do without caches, with no wait that a scheme with them avoids. */
-  private static SchemeSpec baseline(List<SchemeSpec> given) {
-    boolean onArrival =
-        given.stream()
-            .anyMatch(
-                spec -> spec.options().get(SchemeType.TIMING) == SchemeType.Timing.ON_ARRIVAL);
-    return new SchemeSpec(
-        NO_CACHES,
-        "multicast",
-        onArrival ? Settings.none().with(SchemeType.TIMING, "on-arrival") : Settings.none());
+  /** Multicast in both timings: one needs less of the link, and the other spares users a wait. */
+  private Stream<SchemeSpec> baselines(List<SchemeSpec> given) {
+    if (!grid.hasPrices() || given.stream().anyMatch(spec -> spec.name().equals(NO_CACHES))) {
+      return Stream.empty();
+    }
+    return Stream.of(SchemeType.Timing.values())
+        .filter(timing -> given.stream().noneMatch(spec -> isAlwaysMulticast(spec, timing)))
+        .map(timing -> Settings.none().with(SchemeType.TIMING, ValueType.word(timing)))
+        .map(options -> new SchemeSpec(NO_CACHES, MULTICAST, options));
+  }
+
+  private boolean isAlwaysMulticast(SchemeSpec spec, SchemeType.Timing timing) {
+    return spec.type().equals(MULTICAST)
+        && spec.options().get(SchemeType.TIMING) == timing
+        && grid.axes().stream()
+            .noneMatch(axis -> axis.key().toLowerCase(Locale.ROOT).endsWith(".timing"));
   }
 }

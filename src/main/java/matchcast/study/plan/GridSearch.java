@@ -35,7 +35,8 @@ record GridSearch(SchemeSpec scheme, SchemeTrials trials) {
                     .boxed()
                     .toList()));
     var front = new FrontSearch(trials, costs, costs[first.orElseGet(this::closest)]);
-    if (withFront) {
+    // The front's runs are also those among which a safe design is found.
+    if (withFront || (first.isPresent() && !trials.tried(first.getAsInt()).isSafe())) {
       front.explore(Schemes.isSlowToSetUp(scheme));
     }
     List<Integer> meeting =

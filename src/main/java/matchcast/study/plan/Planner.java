@@ -96,10 +96,8 @@ public final class Planner {
     } else if (question.steps() > 1) {
       notes.accept(
           String.format(
-              "Up to %s to try for each of %s, into %s",
-              Numbers.count(question.steps(), "design"),
-              Numbers.count(question.schemes().size(), "scheme"),
-              folder.path()));
+              "Up to %s to try for each scheme, into %s",
+              Numbers.count(question.steps(), "design"), folder.path()));
     }
     return search(runs, progress);
   }

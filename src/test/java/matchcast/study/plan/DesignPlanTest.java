@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import matchcast.cli.Cli;
-import matchcast.message.Numbers;
 import matchcast.output.JsonValue;
 import matchcast.study.Studies;
 import matchcast.study.folder.PlanFolder;
@@ -30,10 +29,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DesignPlanTest {
-  private static final String SMALL_GRID =
+  static final String SMALL_GRID =
       "--set schemes=top,pam --choose network.cache_files=2,10,30 --choose"
           + " network.broadcast_capacity=50Mbit/s,70Mbit/s,100Mbit/s --target utilization<=70%";
-  private static final String PRICES = " --set cost.per_cache_gb=100 --set cost.per_gbps=1000";
+  static final String PRICES = " --set cost.per_cache_gb=100 --set cost.per_gbps=1000";
 
   @TempDir Path dir;
 
@@ -133,35 +132,6 @@ class DesignPlanTest {
         .sorted()
         .mapToObj(value -> value + unit)
         .collect(Collectors.joining(","));
-  }
-
-  @Test
-  void theSavingIsAgainstMulticastWhichPaysForNoCache() throws IOException {
-    JsonNode plan =
-        plan(
-                "a",
-                SMALL_GRID.replace("100Mbit/s", "110Mbit/s")
-                    + PRICES
-                    + " --set cost.per_access_point=0.25")
-            .json();
-    JsonNode pam = plan.at("/schemes/1");
-    // About 8.5 distinct files of 8 Mbit a second fill 70 % of 97 Mbit/s.
-    assertThat(plan.at("/without_caches/cost").asDouble()).isEqualTo(110);
-    assertThat(pam.at("/cost_by_item/access_points").asDouble()).isEqualTo(6);
-    double cost = pam.get("cost").asDouble();
-    assertThat(cost).isLessThan(plan.at("/schemes/0/cost").asDouble());
-    assertThat(plan.get("finding").asText())
-        .contains("pam is cheapest", "pam saves " + Numbers.money(110 - cost) + " (");
-
-    JsonNode dear =
-        plan(
-                "a",
-                SMALL_GRID.replace("100Mbit/s", "110Mbit/s")
-                    + PRICES
-                    + " --set cost.per_access_point=10 --overwrite")
-            .json();
-    assertThat(dear.get("finding").asText())
-        .contains("A network without caches is cheapest", "Caches save nothing here");
   }
 
   @Test
