@@ -27,7 +27,12 @@ final class TheoryCommand extends Subcommand implements Runnable {
   public void run() {
     Model model = Model.synthetic(scenarios.load(file));
     model.notes().forEach(console::note);
-    var answer = new TheoryAnswer(model.settings(), model.workload().forecast(), model.network());
+    var answer =
+        new TheoryAnswer(
+            model.settings(),
+            model.workload().forecast(),
+            model.network(),
+            model.sharesAcrossRounds());
     console.answer(answer::json, answer::text);
   }
 }

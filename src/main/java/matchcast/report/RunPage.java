@@ -164,7 +164,7 @@ final class RunPage {
     if (bound > 0) {
       return "× bound: the rate over "
           + Numbers.significant(bound, 3)
-          + ", which no scheme can go under. ";
+          + ", which no scheme can go under in the long run. ";
     }
     return summary.has("why_no_lower_bound")
         ? "No lower bound applies, as " + summary.text("why_no_lower_bound") + ". "

@@ -3,7 +3,6 @@ package matchcast.results;
 import java.util.List;
 import matchcast.message.Diagnostics;
 import matchcast.scenario.keys.ReplayKeys;
-import matchcast.scheme.SchemeType;
 import matchcast.sim.Model;
 import matchcast.theory.CutSet;
 import matchcast.theory.UncodedPlacement;
@@ -48,12 +47,7 @@ public record LowerBound(double cutSet, double uncodedPlacement, @Nullable Strin
     if (schemes.stream().anyMatch(scheme -> scheme.uncovered() > 0)) {
       return "nothing is sent for uncovered users";
     }
-    boolean onArrival =
-        schemes.stream()
-            .anyMatch(
-                scheme ->
-                    scheme.spec().options().get(SchemeType.TIMING) == SchemeType.Timing.ON_ARRIVAL);
-    return onArrival && model.isLinkLimited()
+    return model.sharesAcrossRounds()
         ? "users served on arrival can join a transmission of an earlier round"
         : null;
   }

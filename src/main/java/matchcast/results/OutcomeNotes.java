@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import matchcast.message.Numbers;
 import matchcast.message.Wording;
 import matchcast.scenario.keys.Keys;
@@ -54,15 +55,19 @@ record OutcomeNotes(Model model, List<SchemeResult> schemes) {
     }
     notes.addAll(onRefills());
     onSettling().ifPresent(notes::add);
+    named(scheme -> scheme.learns() && scheme.isOverloaded())
+        .ifPresent(
+            names ->
+                notes.add(
+                    "Caches get a missed file only once it is sent, which is ever later on an"
+                        + " overloaded link: "
+                        + names
+                        + ". So the rate can grow with the length of the run, and overstate the"
+                        + " link that is needed; compare on a link that keeps up."));
     return notes;
   }
 
   private Optional<String> onSettling() {
-    List<String> names =
-        schemes.stream()
-            .filter(SchemeResult::isSettling)
-            .map(scheme -> scheme.spec().name())
-            .toList();
     String advice =
         !Keys.hasAutoWarmup(model.settings())
             ? "set warmup=auto to leave that time out"
@@ -70,14 +75,14 @@ record OutcomeNotes(Model model, List<SchemeResult> schemes) {
                 ? "warmup=auto found too little of the log to warm them, so give a longer log or"
                     + " smaller caches"
                 : "warmup=auto was not enough, so give warmup a longer time";
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Caches were still settling in the measured rounds: "
-                + Wording.list(names)
-                + ". Warm ones can do better; "
-                + advice
-                + ".");
+    return named(SchemeResult::isSettling)
+        .map(
+            names ->
+                "Caches were still settling in the measured rounds: "
+                    + names
+                    + ". Warm ones can do better; "
+                    + advice
+                    + ".");
   }
 
   private Optional<String> onSlowUsers() {
@@ -146,6 +151,11 @@ record OutcomeNotes(Model model, List<SchemeResult> schemes) {
               + " placement.refill=idle makes them use the link.");
     }
     return notes;
+  }
+
+  private Optional<String> named(Predicate<SchemeResult> test) {
+    List<String> names = schemes.stream().filter(test).map(scheme -> scheme.spec().name()).toList();
+    return names.isEmpty() ? Optional.empty() : Optional.of(Wording.list(names));
   }
 
   /** "pam 12 % and pcd 3 %", of the schemes that have a value. */

@@ -26,6 +26,7 @@ import matchcast.sim.RefillCounts;
  * @param airtime in seconds, of all cells together
  * @param uncovered the requests that needed the broadcast, and were out of its coverage
  * @param refillAirtime the idle seconds per round that refills took
+ * @param learns whether the caches keep what they miss
  * @param isSettling whether caches that learn were still settling in the measured rounds
  */
 public record SchemeResult(
@@ -54,6 +55,7 @@ public record SchemeResult(
     Optional<RadioResult> radio,
     Optional<ReachResult> reach,
     LinkLoad link,
+    boolean learns,
     boolean isSettling,
     IntervalKind interval) {
   /** The uncovered requests as a share of all; 0 with no request. */

@@ -159,6 +159,7 @@ final class SchemeStatistics implements Observer {
         radio,
         Optional.ofNullable(reach).map(ReachStatistics::result),
         load,
+        misses != null,
         isSettling,
         interval);
   }

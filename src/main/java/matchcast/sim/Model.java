@@ -21,6 +21,7 @@ import matchcast.scenario.settings.Key;
 import matchcast.scenario.settings.Settings;
 import matchcast.scenario.value.Units;
 import matchcast.scheme.Deployment;
+import matchcast.scheme.SchemeType;
 import matchcast.threads.Memo;
 import matchcast.workload.Library;
 import matchcast.workload.SteadyWorkload;
@@ -165,6 +166,15 @@ public record Model(
   /** Whether transmissions take time. */
   public boolean isLinkLimited() {
     return hasRadio() || Double.isFinite(settings().get(Keys.BROADCAST_CAPACITY));
+  }
+
+  /** Whether a user of some scheme can share a transmission that an earlier round queued. */
+  public boolean sharesAcrossRounds() {
+    return isLinkLimited()
+        && scenario.schemes().stream()
+            .filter(spec -> !spec.type().equals("unicast"))
+            .anyMatch(
+                spec -> spec.options().get(SchemeType.TIMING) == SchemeType.Timing.ON_ARRIVAL);
   }
 
   /**

@@ -87,7 +87,8 @@ public final class TheoryAnswer {
   private final boolean hasCatalog;
   private final List<TheoremSection> sections;
 
-  public TheoryAnswer(Settings settings, Forecast forecast, Network network) {
+  public TheoryAnswer(
+      Settings settings, Forecast forecast, Network network, boolean sharesAcrossRounds) {
     parameters = PaperParameters.of(settings, forecast, network);
     Diagnostics.log("theory: {}", parameters);
     cut = Diagnostics.timed("finding the best cut", () -> CutSet.of(forecast, network));
@@ -145,7 +146,9 @@ public final class TheoryAnswer {
                 new TheoremRow("tight_bound", "at most", ExpectedUnmatched.byLemma2(parameters))));
     sections =
         unconditional.stream()
-            .map(section -> section.requiring(departures(settings, section)).on(map))
+            .map(
+                section ->
+                    section.requiring(departures(settings, sharesAcrossRounds, section)).on(map))
             .map(section -> hasCatalog ? section.onCatalog(forecast.library()) : section)
             .toList();
   }
@@ -159,7 +162,8 @@ public final class TheoryAnswer {
   }
 
   /** Where the scenario leaves the paper's model. Outages only raise rates: lower bounds stay. */
-  private static List<Assumption> departures(Settings settings, TheoremSection section) {
+  private static List<Assumption> departures(
+      Settings settings, boolean sharesAcrossRounds, TheoremSection section) {
     List<Assumption> failed = new ArrayList<>();
     if (TimeKeys.workloadVaries(settings)) {
       failed.add(
@@ -168,6 +172,13 @@ public final class TheoryAnswer {
     }
     if (!section.title().equals(LOWER_BOUNDS) && TimeKeys.hasOutages(settings)) {
       failed.add(new Assumption("caches that never fail", false, "leave out the outages"));
+    }
+    if (section.title().equals(LOWER_BOUNDS) && sharesAcrossRounds) {
+      failed.add(
+          new Assumption(
+              "rounds that share no transmission",
+              false,
+              "use timing per-round, or an unlimited link"));
     }
     if (section.dependsOnPlacement() && settings.has(ReplayKeys.REFRESH)) {
       failed.add(new Assumption("a fixed placement", false, "leave out placement.refresh"));
@@ -233,15 +244,14 @@ public final class TheoryAnswer {
         "index coding",
         StrictMath.log(bound),
         List.of(),
-        "For caches that hold parts of files as they are, as in all our schemes. Not for on-arrival"
-            + " timing on a limited link.");
+        "For caches that hold parts of files as they are, as in all our schemes.");
   }
 
   private TheoremResult cutSetResult() {
     String note =
         cut.clusters() == 0
             ? "No cut asks for more than its caches can hold."
-            : "Best cut: %s over %s. Not for refills, or on-arrival timing on a limited link."
+            : "Best cut: %s over %s. Not for refills."
                 .formatted(
                     Numbers.count(cut.clusters(), "cluster"), Numbers.count(cut.rounds(), "round"));
     return new TheoremResult("Appendix C", StrictMath.log(cut.rate()), List.of(), note);

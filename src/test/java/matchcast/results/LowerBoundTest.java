@@ -7,9 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import matchcast.cli.Cli;
 import matchcast.message.Numbers;
+import matchcast.output.JsonValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,5 +84,45 @@ class LowerBoundTest {
         .doesNotContain("× bound");
     assertThat(Files.readString(folder.resolve("a/report.html")))
         .contains("No lower bound applies, as " + cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"multicast,false", "unicast,true"})
+  void onlyUsersWhoJoinAQueuedTransmissionTakeTheBoundAway(String scheme, boolean holds) {
+    String[] options =
+        ("--json --set network.broadcast_capacity=1Gbit/s --set schemes=top,"
+                + scheme
+                + " --set schemes."
+                + scheme
+                + ".timing=on-arrival")
+            .split(" ");
+    assertThat(run("a", options).json().get("lower_bound").isNumber()).isEqualTo(holds);
+    JsonNode theory =
+        Cli.run(Stream.concat(Stream.of("theory", "small-cells"), Stream.of(options)).toArray())
+            .json();
+    for (String bound : new String[] {"uncoded_placement", "cut_set"}) {
+      assertThat(theory.at("/details/bounds/" + bound + "/holds").asBoolean()).isEqualTo(holds);
+    }
+  }
+
+  /** With no caches, multicast is the best scheme, and its mean is the bound. */
+  @Test
+  void aRateThatFallsUnderTheBoundByChanceIsExplained() throws IOException {
+    Set<Boolean> seen = new HashSet<>();
+    for (int seed = 1; seed <= 8; seed++) {
+      String out =
+          run(
+                  "s" + seed,
+                  ("--no-report --set schemes=multicast --set network.cache_files=0 --set seed="
+                          + seed)
+                      .split(" "))
+              .out();
+      JsonValue summary =
+          JsonValue.strict(Files.readString(folder.resolve("s" + seed + "/summary.json")));
+      boolean isUnder = summary.list("schemes").get(0).number("bound_factor") < 1;
+      assertThat(out.contains("under it by chance")).isEqualTo(isUnder);
+      seen.add(isUnder);
+    }
+    assertThat(seen).hasSize(2);
   }
 }

@@ -2,10 +2,13 @@ package matchcast.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import matchcast.Fixtures;
 import matchcast.MapFixtures;
+import matchcast.cli.Cli;
 import matchcast.sim.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,5 +122,41 @@ class OutcomeNotesTest {
 
   private static String notes(Model model) {
     return String.join("\n", Fixtures.run(model).notes());
+  }
+
+  @Test
+  void cachesThatLearnOnAnOverloadedLinkAreSaidToMissMore() {
+    JsonNode ample = learning("1Gbit/s", 4000);
+    JsonNode brief = learning("20Mbit/s", 200);
+    JsonNode lengthy = learning("20Mbit/s", 4000);
+    assertThat(ample.get("notes").toString()).doesNotContain("ever later");
+    assertThat(lengthy.get("notes").toString()).contains("ever later on an overloaded link: lru.");
+    // A round has 8 Poisson requests, so its misses vary by no more than that.
+    double error = Math.sqrt(8.0 / 200 + 8.0 / 4000);
+    for (JsonNode better : List.of(ample, brief)) {
+      assertThat(lengthy.at("/schemes/0/rate/mean").asDouble())
+          .isGreaterThan(better.at("/schemes/0/rate/mean").asDouble() + 3 * error);
+    }
+    assertThat(lengthy.at("/schemes/1/rate")).as("top").isEqualTo(ample.at("/schemes/1/rate"));
+  }
+
+  private JsonNode learning(String capacity, int rounds) {
+    String settings =
+        "library.files=1000 network.caches=20 network.cluster_size=5 network.cache_files=20"
+            + " warmup=auto schemes=lru,top"
+            + (" network.broadcast_capacity=" + capacity + " rounds=" + rounds);
+    return Cli.run(
+            Stream.concat(
+                    Stream.of(
+                        "run",
+                        "small-cells",
+                        "--json",
+                        "--no-report",
+                        "--overwrite",
+                        "--out",
+                        folder.resolve("run")),
+                    Stream.of(settings.split(" ")).map(setting -> "--set=" + setting))
+                .toArray())
+        .json();
   }
 }

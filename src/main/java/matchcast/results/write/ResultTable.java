@@ -45,6 +45,9 @@ public final class ResultTable {
     lines.addAll(MapTables.lines(result));
     model.cost().ifPresent(cost -> lines.add(costLine(cost, result)));
     lines.add(boundLine(bound));
+    if (result.schemes().stream().anyMatch(scheme -> bound.factorOf(scheme) < 1)) {
+      lines.add("The bound is on the long-run mean, so one run can fall under it by chance.");
+    }
     // On a log with no link to fill, a busiest window says little.
     if (model.loadVaries()
         && (limited || !model.isReplay() || model.settings().has(ResultKeys.WINDOW_LENGTH))
