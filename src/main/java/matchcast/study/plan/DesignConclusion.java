@@ -197,7 +197,7 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
         .forEach(
             (key, value) ->
                 row.add(
-                    DesignGrid.matters(key, choice.scheme(), run.runs().first().type())
+                    grid.matters(key, choice.scheme(), run.runs().first().type())
                         ? value
                         : NO_VALUE));
     measures().forEach(measure -> row.add(run.measured(measure)));
@@ -257,7 +257,7 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
 
   private String fully(CandidateRun run) {
     SchemeSpec scheme = run.candidate().scenario().schemes().get(0);
-    if (keys().stream().noneMatch(key -> DesignGrid.matters(key, scheme.name(), scheme.type()))) {
+    if (keys().stream().noneMatch(key -> grid.matters(key, scheme.name(), scheme.type()))) {
       return "the scenario as it stands";
     }
     return (keys().size() == 1 ? keys().get(0) + "=" : "") + run.setting().text();

@@ -45,9 +45,20 @@ final class DesignGrid {
   /** For each axis, the rank of each value, from the most preferred on. */
   private final int[][] ranks;
 
-  /** The rate is a float, so that rounding makes no two rates differ. */
+  /** Whether the cluster size changes the matching and nothing else that a target asks about. */
+  private final boolean clustersOnlyMatch;
+
+  /**
+   * The rate is a float, so that rounding makes no two rates differ.
+   *
+   * @param isAbstract whether there is no map, log or event that tells clusters apart
+   */
   private record Design(
-      String id, @Nullable Cost cost, float requestsPerSecond, ShortRuns shortRuns) {}
+      String id,
+      @Nullable Cost cost,
+      float requestsPerSecond,
+      boolean isAbstract,
+      ShortRuns shortRuns) {}
 
   DesignGrid(PlanRequest request, List<String> choose, int threads) {
     Scenario given = request.scenario();
@@ -84,6 +95,10 @@ final class DesignGrid {
                     threads,
                     IntStream.range(0, grid.size()).boxed().toList(),
                     design -> checked(design, request)));
+    clustersOnlyMatch =
+        designs.stream().allMatch(Design::isAbstract)
+            && request.targets().stream().noneMatch(target -> target.measure().isOfCluster())
+            && !demandKeys().contains(Keys.CLUSTER_SIZE.name());
   }
 
   FittedSettings fit() {
@@ -212,12 +227,14 @@ final class DesignGrid {
   }
 
   /** Another scheme's option does not, nor do caches to a scheme without any. */
-  static boolean matters(String key, String scheme, String type) {
+  boolean matters(String key, String scheme, String type) {
     String lower = key.toLowerCase(Locale.ROOT);
     String options = ScenarioEdits.SCHEMES + ".";
     return lower.startsWith(options)
         ? lower.startsWith(options + scheme.toLowerCase(Locale.ROOT) + ".")
-        : Cost.usesCaches(type) || !CACHE_KEYS.contains(lower);
+        : Cost.usesCaches(type)
+            || !(CACHE_KEYS.contains(lower)
+                || (clustersOnlyMatch && lower.equals(Keys.CLUSTER_SIZE.name())));
   }
 
   private boolean matters(int axis, SchemeSpec scheme) {
@@ -257,6 +274,7 @@ final class DesignGrid {
           ScenarioIdentity.pointId(scenario, "", 0),
           model.cost().orElse(null),
           (float) (load / model.clock().roundSeconds()),
+          !model.loadVaries() && !model.variesInTime() && model.network().sites().isEmpty(),
           ShortRuns.of(model, shortest));
     } catch (InputException e) {
       throw grid.located(e, design);

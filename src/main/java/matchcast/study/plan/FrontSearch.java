@@ -35,9 +35,9 @@ final class FrontSearch {
     this.center = center;
   }
 
-  /** A short run saves little where most of the time goes into the set-up. */
-  void explore(boolean isSetUpSlow) {
-    List<Integer> open = IntStream.range(0, costs.length).boxed().toList();
+  /** From a position on. A short run saves little where most of the time goes into the set-up. */
+  void explore(int from, boolean isSetUpSlow) {
+    List<Integer> open = IntStream.range(from, costs.length).boxed().toList();
     int limit = isSetUpSlow ? FULL_RUNS : SHORT_RUNS;
     for (long rounds : trials.shortRuns().lengths()) {
       if (lackingFullRuns(open).size() > FULL_RUNS) {

@@ -37,7 +37,7 @@ record GridSearch(SchemeSpec scheme, SchemeTrials trials) {
     var front = new FrontSearch(trials, costs, costs[first.orElseGet(this::closest)]);
     // The front's runs are also those among which a safe design is found.
     if (withFront || (first.isPresent() && !trials.tried(first.getAsInt()).isSafe())) {
-      front.explore(Schemes.isSlowToSetUp(scheme));
+      front.explore(withFront ? 0 : first.getAsInt(), Schemes.isSlowToSetUp(scheme));
     }
     List<Integer> meeting =
         trials.positions().stream()

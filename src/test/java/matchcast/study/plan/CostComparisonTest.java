@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import matchcast.cli.Cli;
@@ -130,5 +131,21 @@ class CostComparisonTest {
     JsonNode mixed =
         plan("b", caches + "network.cache_size=3MB,20% --choose network.cluster_size=2,4").json();
     assertThat(mixed.get("notes").toString()).contains("not all values of network.cache_size are");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"p95<=1.9s,1", "worst_cluster.p95<=1.9s,3"})
+  void withoutCachesClusterSizesAreTriedOnlyWhereTheyMatter(String target, int tried)
+      throws IOException {
+    String grid =
+        "--set schemes=multicast --set network.broadcast_capacity=200Mbit/s --vary"
+            + " network.cluster_size=2,6,24";
+    JsonNode points = sweep(grid);
+    assertThat(points.findValues("latency_p95_s").stream().distinct()).hasSize(1);
+    plan("a", grid.replace("--vary", "--choose") + PRICES + " --target " + target);
+    assertThat(
+            Files.readAllLines(dir.resolve("a/results.csv")).stream()
+                .filter(line -> line.contains(",multicast,")))
+        .hasSize(tried);
   }
 }
