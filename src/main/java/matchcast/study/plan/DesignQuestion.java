@@ -79,6 +79,7 @@ final class DesignQuestion implements PlanQuestion {
                     SettingChoice::answer,
                     Comparator.nullsLast(Comparator.comparingDouble(CandidateRun::cost))))
             .filter(choice -> choices.indexOf(choice) >= listed)
+            .map(choice -> choice.withNearMissesOf(choices.subList(listed, choices.size())))
             .stream();
     return new DesignConclusion(
         grid, request.targets(), Stream.concat(choices.stream().limit(listed), added).toList());

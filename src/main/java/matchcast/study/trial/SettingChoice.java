@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import matchcast.network.Cost;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,18 @@ public record SettingChoice(
   /** Whether the answer is safe, and neither noise nor cold caches hide a better one. */
   public boolean isSure() {
     return doubts.nearMiss == null && !doubts.isSettling && (answer == null || answer.equals(safe));
+  }
+
+  /** For a choice that stands for several searches, any of which may hide a cheaper design. */
+  public SettingChoice withNearMissesOf(List<SettingChoice> searches) {
+    CandidateRun nearMiss =
+        searches.stream()
+            .flatMap(search -> Stream.ofNullable(search.doubts.nearMiss))
+            .filter(run -> answer == null || run.cost() < answer.cost())
+            .min(CandidateRun.CHEAPEST_FIRST)
+            .orElse(null);
+    var all = new Doubts(nearMiss, doubts.uncoveredMiss, doubts.isSettling, doubts.refusal);
+    return new SettingChoice(scheme, answer, safe, laterMiss, all, runs, front);
   }
 
   /** The answer, or else the run that came closest. */

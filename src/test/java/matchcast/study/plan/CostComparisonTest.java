@@ -94,6 +94,26 @@ class CostComparisonTest {
   }
 
   @Test
+  void theCostWithoutCachesIsNotSureWhileEitherTimingMayDoForLess() throws IOException {
+    String question =
+        "--choose network.broadcast_capacity=75Mbit/s,400Mbit/s --target p95<=1.06s"
+            + PRICES
+            + " --set schemes=";
+    JsonNode perRound = plan("a", question + "multicast").json().at("/schemes/0");
+    JsonNode onArrival =
+        plan("b", question + "multicast --set schemes.multicast.timing=on-arrival")
+            .json()
+            .at("/schemes/0");
+    assertThat(perRound.get("sure").asBoolean()).isTrue();
+    assertThat(onArrival.get("near_miss").asDouble()).isEqualTo(75);
+
+    JsonNode added = plan("c", question + "pam").json().get("without_caches");
+    assertThat(added.get("cost")).isEqualTo(perRound.get("cost"));
+    assertThat(added.get("near_miss").asDouble()).isEqualTo(75);
+    assertThat(added.get("sure").asBoolean()).isFalse();
+  }
+
+  @Test
   void anAddedBaselineThatMeetsByLuckNamesASafeDesignToo() throws IOException {
     String link = "--set schemes=multicast --vary network.broadcast_capacity=100Mbit/s";
     double utilization = sweep(link).at("/0/schemes/0/link_utilization").asDouble();
