@@ -159,6 +159,23 @@ class SweepTest {
   }
 
   @Test
+  void anUnfinishedSweepOfFormat1ForAMaximumGoesOnInItsFolder() throws IOException {
+    Path stored = Path.of("src/test/resources/matchcast/study/maximum-sweep-1");
+    Path folder = Files.createDirectory(dir.resolve("a"));
+    for (String name : List.of("sweep.json", RunJournal.NAME)) {
+      Files.copy(stored.resolve(name), folder.resolve(name));
+    }
+    String options =
+        "--set schemes=pam --vary network.cluster_size=2,4 --precision 5% --metric max --set"
+            + " network.broadcast_capacity=";
+    assertThat(sweep("a", options + "300Mbit/s").refusal()).contains("is '200Mbit/s', not");
+    assertThat(sweep("a", options + "200Mbit/s").json().get("complete").asBoolean()).isTrue();
+    assertThat(folder.resolve("earlier-1/" + RunJournal.NAME))
+        .hasSameBinaryContentAs(stored.resolve(RunJournal.NAME));
+    assertThat(merge("a/earlier-1", "--partial").json().get("points")).hasSize(1);
+  }
+
+  @Test
   void inputFilesCountByTheirContents() throws IOException {
     String rows = "lat,lon\n48.1,11.5\n48.101,11.5\n48.1,11.502\n48.103,11.501\n";
     String options =

@@ -163,7 +163,7 @@ public final class SweepFolder implements AutoCloseable {
   /** Goes on from an earlier sweep whose runs are all wanted here too. */
   private void takeOver(SweepManifest earlier) throws IOException {
     Path records = path.resolve(JOURNAL);
-    if (!wanted.containsAll(earlier.runs().keySet())) {
+    if (!wanted.containsAll(earlier.runs().keySet()) && !earlier.isEarlierFormOf(manifest)) {
       throw new InputException(
           path
               + ": the folder holds another sweep ("

@@ -161,6 +161,22 @@ public record SweepManifest(
     return Path.of("results", name.replaceAll("[/\\\\:]", "-") + "-sweep-" + hash + suffix);
   }
 
+  /**
+   * Whether this is the same sweep under other ids. In early builds the ids of its points had the
+   * precision in them even for a maximum, which only takes more replications.
+   */
+  boolean isEarlierFormOf(SweepManifest later) {
+    return precision > 0
+        && metric.isMaximum()
+        && !program.equals(later.program)
+        && Double.compare(precision, later.precision) == 0
+        && later.metric.isMaximum()
+        && identity.equals(later.identity)
+        && grid.equals(later.grid)
+        && replications <= later.replications
+        && shard.equals(later.shard);
+  }
+
   /** The first way in which this sweep differs from another, in words. */
   String differenceFrom(SweepManifest other) {
     Set<String> keys = new TreeSet<>();
