@@ -68,8 +68,7 @@ public final class FittedNetwork {
     }
     boolean onlyAccounting =
         scenario.schemes().stream()
-            .allMatch(
-                scheme -> scheme.options().get(SchemeType.TIMING) == SchemeType.Timing.ON_ARRIVAL);
+            .allMatch(scheme -> SchemeType.servesOnArrival(scheme.options()));
     return onlyAccounting ? enough : Math.max(1, Math.round(LOAD * caches.get()));
   }
 

@@ -168,7 +168,7 @@ final class LinkStatistics implements Observer {
   LinkLoad result(double utilization, double peakUtilization, boolean isSettling) {
     boolean hasTrend = ages || isSettling;
     Busiest asked = busiest(cell -> cell.asked, hasTrend);
-    boolean varies = model.variesInTime() || model.loadVaries() || isSettling;
+    boolean varies = !model.isSteady() || isSettling;
     boolean fellBehind = varies && Arrays.stream(cells).anyMatch(cell -> cell.fellBehind);
     if (joins) {
       return withJoining(asked, busiest(cell -> cell.unshared, hasTrend), fellBehind);

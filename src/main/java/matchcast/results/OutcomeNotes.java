@@ -55,7 +55,7 @@ record OutcomeNotes(Model model, List<SchemeResult> schemes) {
     }
     notes.addAll(onRefills());
     onSettling().ifPresent(notes::add);
-    named(scheme -> scheme.learns() && scheme.isOverloaded())
+    named(SchemeResult::getsCopiesEverLater)
         .ifPresent(
             names ->
                 notes.add(

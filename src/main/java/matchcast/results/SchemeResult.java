@@ -89,6 +89,11 @@ public record SchemeResult(
     return link.isOverloaded();
   }
 
+  /** Caches that wait for their copies miss more than they would on a link that kept up. */
+  public boolean getsCopiesEverLater() {
+    return learns && isOverloaded();
+  }
+
   /**
    * Whether the rate is low only because the link cannot send more, and users join the
    * transmissions that wait. Such a rate saves and wins nothing.

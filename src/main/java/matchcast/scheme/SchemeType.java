@@ -32,4 +32,8 @@ public record SchemeType(
           ValueType.oneOf(Timing.class),
           "per-round",
           "Whether users wait for the round's matching, or are served as they arrive");
+
+  public static boolean servesOnArrival(Settings options) {
+    return options.get(TIMING) == Timing.ON_ARRIVAL;
+  }
 }

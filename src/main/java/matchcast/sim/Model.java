@@ -153,6 +153,11 @@ public record Model(
         || settings().has(ReplayKeys.REFRESH);
   }
 
+  /** Whether any part of the run is like the rest, but for chance and caches that settle. */
+  public boolean isSteady() {
+    return !variesInTime() && !loadVaries();
+  }
+
   /** Whether random repairs are so slow that no two parts of the run are independent. */
   public boolean isTooShortForRepairs() {
     return ModelNotes.repairsIn(settings(), clock) < REPAIRS_PER_STRETCH;
@@ -173,8 +178,7 @@ public record Model(
     return isLinkLimited()
         && scenario.schemes().stream()
             .filter(spec -> !spec.type().equals("unicast"))
-            .anyMatch(
-                spec -> spec.options().get(SchemeType.TIMING) == SchemeType.Timing.ON_ARRIVAL);
+            .anyMatch(spec -> SchemeType.servesOnArrival(spec.options()));
   }
 
   /**

@@ -43,7 +43,7 @@ public final class SchemeRun {
     this.spec = spec;
     this.type = type;
     clock = model.clock();
-    servesOnArrival = spec.options().get(SchemeType.TIMING) == SchemeType.Timing.ON_ARRIVAL;
+    servesOnArrival = SchemeType.servesOnArrival(spec.options());
     Deployment deployment = model.deployment();
     totals = new RoundTotals(model.network().cells());
     accessPoints = new AccessPoints(model.network().caches());

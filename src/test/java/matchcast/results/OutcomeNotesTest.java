@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import matchcast.Fixtures;
 import matchcast.MapFixtures;
-import matchcast.cli.Cli;
 import matchcast.sim.Model;
+import matchcast.study.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,18 +144,7 @@ class OutcomeNotesTest {
         "library.files=1000 network.caches=20 network.cluster_size=5 network.cache_files=20"
             + " warmup=auto schemes=lru,top"
             + (" network.broadcast_capacity=" + capacity + " rounds=" + rounds);
-    return Cli.run(
-            Stream.concat(
-                    Stream.of(
-                        "run",
-                        "small-cells",
-                        "--json",
-                        "--no-report",
-                        "--overwrite",
-                        "--out",
-                        folder.resolve("run")),
-                    Stream.of(settings.split(" ")).map(setting -> "--set=" + setting))
-                .toArray())
-        .json();
+    String options = "--no-report --overwrite --set=" + settings.replace(" ", " --set=");
+    return Studies.run("run", "small-cells", folder.resolve("run"), options).json();
   }
 }

@@ -50,10 +50,8 @@ record LinkRemarks(Model model, SchemeResult scheme) {
     String when = model.isReplay() ? " on average" : model.loadVaries() ? " in the long run" : "";
     boolean isLowerBound =
         scheme.isSaturated() || (!model.isReplay() && TimeKeys.drifts(model.settings()));
-    // Caches that wait for their copies miss more than they would on a link that kept up.
-    boolean isInflated = scheme.learns() && scheme.isOverloaded();
     return name()
-        + (isInflated ? " asks for " : " needs ")
+        + (scheme.getsCopiesEverLater() ? " asks for " : " needs ")
         + (isLowerBound ? "at least " : "")
         + Numbers.percent(scheme.link().longRunShare())
         + " of "

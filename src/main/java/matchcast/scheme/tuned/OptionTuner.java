@@ -77,7 +77,7 @@ final class OptionTuner {
     options = withOneName(given);
     Library library = deployment.library();
     placer = new MarginalPlacement(deployment);
-    onArrival = options.get(SchemeType.TIMING) == SchemeType.Timing.ON_ARRIVAL;
+    onArrival = SchemeType.servesOnArrival(options);
     load = deployment.forecast().load();
     meanSize =
         IntStream.range(0, library.files())

@@ -52,21 +52,20 @@ record CostComparison(
             wanted,
             Numbers.money(cost),
             equals.size() == 1 ? ": " + name.apply(best.shown()) : ""));
-    if (!demandKeys.isEmpty()) {
+    if (demandKeys.isEmpty()) {
+      ranked.stream()
+          .filter(SettingChoice::usesCaches)
+          .findFirst()
+          .flatMap(cached -> withoutCaches.map(plain -> saving(cached, plain)))
+          .ifPresent(sentences::add);
+      onLead(best, equals).ifPresent(sentences::add);
+      nextStep(best).ifPresent(sentences::add);
+    } else {
       sentences.add(
           Wording.subject(demandKeys, "changes", "change")
               + " the requests, so these designs do different jobs, and the cheapest may just be"
               + " asked least. For costs that compare, give one value with --set.");
-      onPackets(best).ifPresent(sentences::add);
-      return sentences;
     }
-    ranked.stream()
-        .filter(SettingChoice::usesCaches)
-        .findFirst()
-        .flatMap(cached -> withoutCaches.map(plain -> saving(cached, plain)))
-        .ifPresent(sentences::add);
-    onLead(best, equals).ifPresent(sentences::add);
-    nextStep(best).ifPresent(sentences::add);
     onPackets(best).ifPresent(sentences::add);
     return sentences;
   }

@@ -180,7 +180,7 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
     if (searched.size() == choices().size() || plain.answer() == null) {
       return unpaid;
     }
-    Settings options = plain.shown().candidate().scenario().schemes().get(0).options();
+    Settings options = plain.shown().candidate().scheme().options();
     return unpaid
         + " The scheme is multicast, with timing "
         + ValueType.word(options.get(SchemeType.TIMING))
@@ -256,7 +256,7 @@ record DesignConclusion(DesignGrid grid, List<Target> targets, List<SettingChoic
   }
 
   private String fully(CandidateRun run) {
-    SchemeSpec scheme = run.candidate().scenario().schemes().get(0);
+    SchemeSpec scheme = run.candidate().scheme();
     if (keys().stream().noneMatch(key -> grid.matters(key, scheme.name(), scheme.type()))) {
       return "the scenario as it stands";
     }

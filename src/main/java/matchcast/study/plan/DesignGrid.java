@@ -274,7 +274,7 @@ final class DesignGrid {
           ScenarioIdentity.pointId(scenario, "", 0),
           model.cost().orElse(null),
           (float) (load / model.clock().roundSeconds()),
-          !model.loadVaries() && !model.variesInTime() && model.network().sites().isEmpty(),
+          model.isSteady() && model.network().sites().isEmpty(),
           ShortRuns.of(model, shortest));
     } catch (InputException e) {
       throw grid.located(e, design);

@@ -8,6 +8,7 @@ import matchcast.scenario.SchemeSpec;
 import matchcast.scenario.settings.Settings;
 import matchcast.scenario.value.ValueType;
 import matchcast.scheme.SchemeType;
+import matchcast.scheme.whole.Cacheless;
 import matchcast.study.run.FittedSettings;
 import matchcast.study.trial.CandidateRun;
 import matchcast.study.trial.PlanRequest;
@@ -18,7 +19,7 @@ import matchcast.study.trial.SettingChoice;
 /** Which design of a grid is the cheapest that meets the targets, or without prices the least? */
 final class DesignQuestion implements PlanQuestion {
   static final String NO_CACHES = "no caches";
-  private static final String MULTICAST = "multicast";
+  private static final String MULTICAST = Cacheless.MULTICAST.name();
 
   private final PlanRequest request;
   private final DesignGrid grid;

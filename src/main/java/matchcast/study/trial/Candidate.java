@@ -28,6 +28,10 @@ public record Candidate(
     return new Scenario(all.settings(), List.of(chosen));
   }
 
+  public SchemeSpec scheme() {
+    return scenario.schemes().get(0);
+  }
+
   /** NaN with no prices. */
   double total() {
     return cost == null ? Double.NaN : cost.total();

@@ -258,6 +258,6 @@ public final class SchemeTrials {
   }
 
   private static String nameOf(Candidate candidate) {
-    return candidate.scenario().schemes().get(0).name() + " at " + candidate.setting().text();
+    return candidate.scheme().name() + " at " + candidate.setting().text();
   }
 }

@@ -25,7 +25,7 @@ public record ShortRuns(long warmupRounds, List<Long> lengths) {
 
   /** From the shortest length up; none if one part of the run does not tell of another. */
   public static ShortRuns of(Model model, long shortest) {
-    if (model.variesInTime() || model.loadVaries()) {
+    if (!model.isSteady()) {
       return NONE;
     }
     return new ShortRuns(

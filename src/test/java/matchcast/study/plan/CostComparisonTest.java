@@ -1,40 +1,18 @@
 package matchcast.study.plan;
 
-import static matchcast.study.plan.DesignPlanTest.PRICES;
-import static matchcast.study.plan.DesignPlanTest.SMALL_GRID;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import matchcast.cli.Cli;
 import matchcast.message.Numbers;
-import matchcast.study.Studies;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CostComparisonTest {
-  @TempDir Path dir;
-
-  private Cli plan(String out, String options) throws IOException {
-    return Studies.run("plan", Studies.scenario(dir), dir.resolve(out), options + " --no-report");
-  }
-
-  private JsonNode sweep(String options) throws IOException {
-    return Studies.run(
-            "sweep",
-            Studies.scenario(dir),
-            dir.resolve("sweep"),
-            options + " --no-report --overwrite --replications 1")
-        .json()
-        .get("points");
-  }
-
+class CostComparisonTest extends SmallPlans {
   @Test
   void theSavingIsAgainstMulticastWhichPaysForNoCache() throws IOException {
     JsonNode plan =

@@ -23,33 +23,11 @@ import matchcast.output.JsonValue;
 import matchcast.study.Studies;
 import matchcast.study.folder.PlanFolder;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DesignPlanTest {
-  static final String SMALL_GRID =
-      "--set schemes=top,pam --choose network.cache_files=2,10,30 --choose"
-          + " network.broadcast_capacity=50Mbit/s,70Mbit/s,100Mbit/s --target utilization<=70%";
-  static final String PRICES = " --set cost.per_cache_gb=100 --set cost.per_gbps=1000";
-
-  @TempDir Path dir;
-
-  private Cli plan(String out, String options) throws IOException {
-    return Studies.run("plan", Studies.scenario(dir), dir.resolve(out), options + " --no-report");
-  }
-
-  private JsonNode sweep(String options) throws IOException {
-    return Studies.run(
-            "sweep",
-            Studies.scenario(dir),
-            dir.resolve("sweep"),
-            options + " --no-report --overwrite --replications 1")
-        .json()
-        .get("points");
-  }
-
+class DesignPlanTest extends SmallPlans {
   /** The price list is applied here by hand: 24 caches, and files of 1 MB. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
